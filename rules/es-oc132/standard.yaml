@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../schemas/standard.schema.json
+format: 1
+id: es-oc132
+name: Orden Circular 132/1962
+title:
+  es: Detalle del trazado de los elementos de una intersección
+  en: Detailed layout of the elements of an intersection
+edition: "1962"
+date: 1962-04-18
+issuer: {es: "Ministerio de Obras Públicas, España", en: "Ministry of Public Works, Spain"}
+standing:
+  es: >-
+    Documento histórico. España tiene normativa posterior (Orden Circular 32/2012 y Norma 3.1-IC de 2016); no se ha
+    visto ninguna cláusula que lo derogue.
+  en: >-
+    Historical. Later Spanish guidance exists (Orden Circular 32/2012 and Norma 3.1-IC of 2016); no repeal clause was
+    seen.
+transcription: {file: es-oc132.txt, sha256: 42c7e398579a142800c47de1423124f7c8c894c713128c7a63b8e722938bd175}
