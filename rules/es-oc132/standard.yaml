@@ -16,3 +16,9 @@ standing:
     Historical. Later Spanish guidance exists (Orden Circular 32/2012 and Norma 3.1-IC of 2016); no repeal clause was
     seen.
 transcription: {file: es-oc132.txt, sha256: 42c7e398579a142800c47de1423124f7c8c894c713128c7a63b8e722938bd175}
+quantities:
+  outer_radius: {title: {es: Radio del borde exterior, en: Outer edge radius}, unit: m, above: 0}
+  start_superelevation: {title: {es: Peralte inicial, en: Superelevation at the start}, unit: "%", min: -100, max: 100}
+  end_superelevation: {title: {es: Peralte final, en: Superelevation at the end}, unit: "%", min: -100, max: 100}
+  snow_or_ice: {title: {es: Riesgo de nieve o hielo, en: Risk of snow or ice}, type: boolean, default: false}
+  major_road: {title: {es: En una carretera importante, en: On a major road}, type: boolean}
