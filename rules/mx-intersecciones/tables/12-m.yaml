@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+format: 1
+items:
+  - id: superelevation_change_rate
+    kind: table
+    title: {es: Cambio de la sobreelevación a lo largo de un enlace, en: Change of superelevation along a turning roadway}
+    source: {label: Tabla 12-M, lines: [2036, 2042]}
+    axes:
+      design_speed: {read: linear}
+    fields:
+      per_station: {title: {es: Por estación de 20 m, en: Per 20 m station}, unit: "%", as: ratio}
+      per_quarter_station: {title: {es: Por cada 5 m, en: Per 5 m}, unit: "%", as: ratio}
+    stub: [field]
+    columns:
+      design_speed: [25, 30, 40, 50, ">=60"]
+    lines: [2041, 2042]
+    rows:
+      - [per_station,         0.053, 0.053, 0.046, 0.039, 0.032]
+      - [per_quarter_station, 0.013, 0.013, 0.011, 0.010, 0.008]
+    relations:
+      - {name: quarter, field: per_quarter_station, equals: per_station / 4}
+      - {name: per_station_order, field: per_station, decreases_with: design_speed}
+    examples:
+      - {by: source, lines: [2079, 2079], inputs: {design_speed: 50}, value: {per_quarter_station: 1.0}}
+      - {by: us, inputs: {design_speed: 70}, value: {per_station: 3.2}}
+
+  - id: superelevation_runoff_length
+    kind: formula
+    title: {es: Longitud en que se desarrolla un cambio de sobreelevación, en: Length over which a change of superelevation is made}
+    source: {label: Tabla 12-M, lines: [2036, 2042]}
+    inputs:
+      design_speed: {}
+      superelevation_change: {title: {es: Cambio de sobreelevación, en: Change of superelevation}, unit: "%", min: 0, max: 100}
+    formula: 20 * superelevation_change / superelevation_change_rate(design_speed).per_station
+    unit: m
+    examples:
+      - {by: us, inputs: {design_speed: 40, superelevation_change: 6.9}, value: 30.0}
