@@ -1,0 +1,304 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+format: 1
+quantities:
+  lane_type:
+    title: {es: Tipo de pista, en: Type of lane}
+    default: normal
+    choices:
+      normal: {es: normal, en: normal, aliases: [N]}
+      bus: {es: solobús, en: bus lane, aliases: [S]}
+      bus_pair: {es: dos pistas solobús juntas, en: two bus lanes together}
+      frontage_single: {es: lateral única, en: single frontage lane}
+      frontage: {es: lateral junto a otra pista, en: frontage lane beside another, aliases: [L, lateral]}
+  cycleway_type:
+    title: {es: Tipo de ciclovía, en: Type of cycleway}
+    choices: {track: {es: ciclopista, en: cycle track}, lane: {es: ciclobanda, en: cycle lane}}
+elements:
+  cycleway: {es: Ciclovía, en: Cycleway}
+items:
+  - id: s5_02_202_4
+    kind: section
+    title: {es: Ancho de las pistas, en: Lane widths}
+    source: {label: "5.02.202 (4)", lines: [4325, 4390]}
+    text:
+      es: Anchos mínimos, reparto del espacio sobrante y lugar de la demarcación.
+      en: Minimum widths, the sharing of spare space and the place of markings.
+
+  - id: s5_02_202_4_a
+    kind: section
+    title: {es: Anchos recomendables y mínimos, en: Recommended and minimum widths}
+    source: {label: "5.02.202 (4) a)", lines: [4327, 4369]}
+    text:
+      es: El ancho en recta depende de la velocidad y del tipo de pista.
+      en: The width on a tangent depends on the speed and the type of lane.
+
+  - id: uniform_section
+    kind: clause
+    force: recommended
+    title: {es: Sección uniforme, en: A uniform section}
+    source: {label: "5.02.202 (4) a)", lines: [4329, 4331]}
+    text:
+      es: >-
+        Ante falta de espacio puede recurrirse a los mínimos absolutos o a una velocidad menor, pero es mejor mantener sección y
+        velocidad parejas, fuera de cruces y curvas.
+      en: >-
+        Where space is short, the absolute minima or a lower speed may be used, but an even section and speed are better, away from
+        junctions and curves.
+
+  - id: heavy_traffic_lane_width
+    kind: clause
+    force: required
+    title: {es: Pistas con muchos vehículos pesados, en: Lanes with many heavy vehicles}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4352, 4352]}
+    text:
+      es: >-
+        Con más de {heavy_share} de pesados, las pistas normales y laterales no bajan de {min_width} y, desde {high_speed}, del
+        ancho recomendable.
+      en: >-
+        With over {heavy_share} heavy vehicles, normal and frontage lanes are at least {min_width} wide and, from {high_speed}, have
+        the recommended width.
+    values:
+      heavy_share: {value: 10 %, title: {es: Proporción de pesados, en: Share of heavy vehicles}}
+      min_width: {value: 3.25 m, title: {es: Ancho mínimo, en: Minimum width}}
+      high_speed:
+        value: 70 km/h
+        title: {es: Velocidad desde la que rige el recomendable, en: Speed from which the recommended width applies}
+
+  - id: narrow_lanes_need_clothoids
+    kind: clause
+    force: required
+    title: {es: Anchos absolutos y clotoides, en: Absolute widths and clothoids}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4353, 4353]}
+    text:
+      es: Desde {from_speed}, una pista normal o solobús solo puede tener el mínimo absoluto si el trazado lleva clotoides.
+      en: From {from_speed}, a normal or bus lane may have the absolute minimum only if the alignment has clothoids.
+    values:
+      from_speed: {value: 50 km/h, title: {es: Velocidad desde la que se exigen, en: Speed from which they are needed}}
+
+  - id: opposing_bus_lanes
+    kind: clause
+    force: required
+    title: {es: Pistas solobús opuestas, en: Opposing bus lanes}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4354, 4354]}
+    text:
+      es: Un par de pistas solobús de sentido contrario mide {factor} veces el ancho recomendable de una.
+      en: A pair of bus lanes in opposite directions is {factor} times the recommended width of one.
+    values:
+      factor: {value: 2, printed: doble, title: {es: Factor, en: Factor}}
+
+  - id: opposing_bus_lanes_width
+    kind: formula
+    title: {es: Ancho de dos pistas solobús opuestas, en: Width of two opposing bus lanes}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4354, 4354]}
+    inputs: [design_speed]
+    formula: opposing_bus_lanes.factor * lane_width_table(design_speed, lane_type=bus, level=desirable)
+    unit: m
+    examples:
+      - {by: us, inputs: {design_speed: 60}, value: 7.50}
+
+  - id: lane_type_min_width
+    kind: formula
+    title: {es: Ancho mínimo de una pista de cualquier tipo, en: Minimum width of a lane of any type}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4337, 4355]}
+    inputs:
+      design_speed: {symbol: V}
+      lane_type: {}
+      level: {}
+      heavy_share: {default: 0}
+    where:
+      many_heavy: heavy_share > heavy_traffic_lane_width.heavy_share and lane_type in (normal, frontage_single, frontage)
+      tabulated: >-
+        lane_width_table(design_speed, lane_type, level=desirable) if many_heavy and V >= heavy_traffic_lane_width.high_speed else
+        lane_width_table(design_speed, lane_type, level)
+    notices:
+      - when: level == minimum and V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair)
+        text:
+          es: A esta velocidad, el mínimo absoluto exige un trazado con clotoides.
+          en: At this speed, the absolute minimum needs an alignment with clothoids.
+    formula: max(tabulated, heavy_traffic_lane_width.min_width) if many_heavy else tabulated
+    unit: m
+    examples:
+      - {by: us, inputs: {design_speed: 50, lane_type: bus, heavy_share: 100}, value: 3.50}
+      - {by: us, inputs: {design_speed: 40, lane_type: frontage, heavy_share: 20}, value: 3.25}
+      - {by: us, inputs: {design_speed: 60, lane_type: frontage}, status: not_tabulated}
+
+  - id: lane_min_width
+    kind: formula
+    title: {es: Ancho mínimo de una pista normal, en: Minimum width of a normal lane}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4337, 4355]}
+    inputs:
+      design_speed: {}
+      level: {}
+      heavy_share: {default: 0}
+    formula: lane_type_min_width(design_speed, level, heavy_share, lane_type=normal)
+    unit: m
+    examples:
+      - {by: us, inputs: {design_speed: 60}, value: 3.00}
+      - {by: us, inputs: {design_speed: 60, level: desirable}, value: 3.25}
+      - {by: us, inputs: {design_speed: 40, heavy_share: 10}, value: 2.75}
+      - {by: us, inputs: {design_speed: 40, heavy_share: 15}, value: 3.25}
+      - {by: us, inputs: {design_speed: 30, level: desirable, heavy_share: 15}, value: 3.25}
+      - {by: us, inputs: {design_speed: 70, heavy_share: 15}, value: 3.50}
+      - {by: us, inputs: {design_speed: 45}, value: 2.875, notice: interpolated}
+      - {by: us, inputs: {design_speed: 25}, status: out_of_range}
+
+  - id: require_lane_width
+    kind: requirement
+    force: required
+    title: {es: Ancho de pista, en: Lane width}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4337, 4355]}
+    element: cross_section
+    judges: lane_width
+    inputs:
+      design_speed: {}
+      lane_type: {}
+      heavy_share: {default: 0}
+    min: lane_type_min_width(design_speed, lane_type, heavy_share, level=minimum)
+    desirable_min: lane_type_min_width(design_speed, lane_type, heavy_share, level=desirable)
+    examples:
+      - {by: us, inputs: {design_speed: 60, heavy_share: 5}, value: {min: 3.00, desirable_min: 3.25}}
+
+  - id: cycleway_extra_width
+    kind: clause
+    force: recommended
+    title: {es: Ancho adicional de ciclovías, en: Extra width of cycleways}
+    source: {label: Tabla 5.02.202 (4) B, lines: [4365, 4367]}
+    text:
+      es: >-
+        Conviene sumar {each_side} por lado cuando coinciden soleras de más de {kerb_height}, radios bajo {radius} y pendientes
+        sobre {grade}.
+      en: >-
+        Adding {each_side} a side is advised where kerbs over {kerb_height}, radii under {radius} and grades over {grade} occur
+        together.
+    values:
+      each_side: {value: 0.25 m, title: {es: Aumento por lado, en: Addition on each side}}
+      kerb_height: {value: 10 cm, title: {es: Desnivel de la solera, en: Kerb height}}
+      radius: {value: 25 m, title: {es: Radio, en: Radius}}
+      grade: {value: 4 %, title: {es: Pendiente, en: Grade}}
+
+  - id: cycleway_recommended_width
+    kind: formula
+    title: {es: Ancho recomendable de una ciclovía, en: Recommended width of a cycleway}
+    source: {label: Tabla 5.02.202 (4) B, lines: [4357, 4367]}
+    inputs:
+      cycleway_type: {}
+      kerb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
+      radius: {optional: true}
+      grade: {optional: true}
+    where:
+      confined: >-
+        given(kerb_height) and given(radius) and given(grade) and kerb_height > cycleway_extra_width.kerb_height and radius <
+        cycleway_extra_width.radius and abs(grade) > cycleway_extra_width.grade
+      extra:
+        formula: 2 * cycleway_extra_width.each_side if confined else 0
+        unit: m
+        title: {es: Aumento de ambos lados, en: Addition for both sides}
+    formula: cycleway_min_width(cycleway_type, level=desirable) + extra
+    unit: m
+    examples:
+      - {by: us, inputs: {cycleway_type: track}, value: 2.00}
+      - {by: us, inputs: {cycleway_type: track, kerb_height: 0.15, radius: 20, grade: -5}, value: 2.50}
+      - {by: us, inputs: {cycleway_type: track, kerb_height: 0.10, radius: 20, grade: -5}, value: 2.00}
+
+  - id: require_cycleway_width
+    kind: requirement
+    force: required
+    title: {es: Ancho de la ciclovía, en: Width of the cycleway}
+    source: {label: Tabla 5.02.202 (4) B, lines: [4357, 4367]}
+    element: cycleway
+    judges: width
+    inputs:
+      cycleway_type: {}
+      kerb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
+      radius: {optional: true}
+      grade: {optional: true}
+    min: cycleway_min_width(cycleway_type, level=minimum)
+    desirable_min: >-
+      cycleway_recommended_width(cycleway_type, kerb_height, radius, grade) if given(kerb_height) and given(radius) and given(grade)
+      else cycleway_min_width(cycleway_type, level=desirable)
+    examples:
+      - {by: us, inputs: {cycleway_type: lane}, value: {min: 1.50, desirable_min: 1.75}}
+
+  - id: absolute_widths_use
+    kind: clause
+    force: recommended
+    title: {es: Uso de los mínimos absolutos, en: Use of the absolute minima}
+    source: {label: "5.02.202 (4) a)", lines: [4369, 4369]}
+    text:
+      es: >-
+        Se reservan para cuando falta espacio o se quiere frenar el tránsito. Con espacio y otro control de la velocidad, pistas de
+        {comfortable_width} apenas restan capacidad.
+      en: >-
+        They are kept for when space is short or traffic is to be slowed. Given space and some other control of speed, lanes of
+        {comfortable_width} cost hardly any capacity.
+    values:
+      comfortable_width: {value: 3.25..3.50 m, title: {es: Ancho holgado, en: Comfortable width}}
+
+  - id: s5_02_202_4_b
+    kind: section
+    title: {es: Repartición de excedentes, en: Sharing spare width}
+    source: {label: "5.02.202 (4) b)", lines: [4371, 4388]}
+    text:
+      es: El ancho que sobra puede darse al peatón, lo que mejora el entorno, o a los vehículos, por orden.
+      en: Spare width may go to pedestrians, which improves the setting, or to vehicles, in a set order.
+
+  - id: spare_width_priority
+    kind: clause
+    force: recommended
+    title: {es: Orden de ampliación, en: Order of widening}
+    source: {label: "5.02.202 (4) b)", lines: [4373, 4388]}
+    text:
+      es: >-
+        Cada elemento llega a su ancho deseable antes de pasar al siguiente: solobús; pista derecha, pista izquierda y pistas
+        centrales de la calzada principal; ciclobanda; berma; ciclopista; pista lateral; banda de estacionamiento; estacionamiento
+        segregado; mediana; bandejón. El eje conserva su posición en la calzada.
+      en: >-
+        Each part reaches its desirable width before the next is widened: bus lane; right, left and middle lanes of the main
+        carriageway; cycle lane; shoulder; cycle track; frontage lane; parking lane; segregated parking; median; side separator. The
+        setting-out line keeps its place in the carriageway.
+
+  - id: s5_02_202_4_c
+    kind: section
+    title: {es: La demarcación, en: Markings}
+    source: {label: "5.02.202 (4) c)", lines: [4390, 4390]}
+    text:
+      es: Las líneas pintadas ocupan parte del ancho de la pista.
+      en: Painted lines take up part of the lane's width.
+
+  - id: widths_include_markings
+    kind: clause
+    force: informative
+    title: {es: Anchos y demarcación, en: Widths and markings}
+    source: {label: "5.02.202 (4) c)", lines: [4390, 4390]}
+    text:
+      es: Los anchos de pista y de calzada se miden con la demarcación incluida.
+      en: Lane and carriageway widths are measured with the markings included.
+
+  - id: s5_02_202_5
+    kind: section
+    title: {es: Variaciones del ancho de las pistas, en: Changes of lane width}
+    source: {label: "5.02.202 (5)", lines: [4392, 4392]}
+    text:
+      es: Remite a [[5.02.204]].
+      en: Refers to [[5.02.204]].
+
+  - id: s5_02_202_6
+    kind: section
+    title: {es: Inclinación transversal de las pistas, en: Cross slope of lanes}
+    source: {label: "5.02.202 (6)", lines: [4394, 4396]}
+    text:
+      es: Las pistas llevan bombeo ([[5.02.205]]) o peralte ([[5.01.202]]), y menos que eso solo en las transiciones.
+      en: Lanes have a crown ([[5.02.205]]) or superelevation ([[5.01.202]]), and less than that only in a run-off.
+
+  - id: lane_slopes_agree
+    kind: clause
+    force: required
+    title: {es: Coherencia de las inclinaciones, en: Consistent cross slopes}
+    source: {label: "5.02.202 (6)", lines: [4396, 4396]}
+    text:
+      es: >-
+        Pistas y bandas llevan inclinaciones concordantes. Se acepta la arista central del bombeo doble, donde se suman las de ambos
+        lados.
+      en: >-
+        Lanes and strips have cross slopes that agree. The central ridge of a double crown, where the slopes of both sides add up,
+        is accepted.

@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+format: 1
+items:
+  - id: above_minimum_median_opening
+    kind: table
+    title: {es: Aberturas de mediana mayores que las mínimas, en: Above-minimum median openings}
+    source: {label: Fig. 6.02.110 (5) A, lines: [6281, 6294]}
+    axes:
+      nose_radius: {title: {es: Radio de los arcos del remate, en: Radius of the nose arcs}, symbol: R_1, unit: m, read: exact}
+      median_width: {read: linear}
+    fields:
+      length: {title: {es: Longitud de la abertura, en: Length of the opening}, symbol: L, unit: m}
+      b: {title: {es: Cota B de la figura, en: Dimension B of the figure}, symbol: B, unit: m}
+    stub: [median_width]
+    columns:
+      nose_radius: [30, 30, 45, 45, 70, 70]
+      field: [length, b, length, b, length, b]
+    lines: [6289, 6294]
+    rows:
+      - [6, 18, 20, 20, 24, 21.5, 27.5]
+      - [9, 15, 21, 17, 26, 19.5, 31]
+      - [12, 12.5, 22, 15, 27.5, 17.5, 33]
+      - [15, ~, ~, 13.5, 29, 15.5, 35]
+      - [18, ~, ~, ~, ~, 14, 37]
+      - [21, ~, ~, ~, ~, 12.5, 39]
+    relations:
+      - {name: wider_median, field: length, decreases_with: median_width}
+      - {name: larger_radius, field: length, increases_with: nose_radius}
+      - {name: b_wider_median, field: b, increases_with: median_width}
+      - {name: b_larger_radius, field: b, increases_with: nose_radius}
+    errata:
+      - line: 6281
+        status: missing
+        printed: Fig. 6.02.110(5)A
+        evidence:
+          es: Falta el dibujo que sitúa la cota B y el radio R2; solo queda su tabla.
+          en: The drawing that locates dimension B and radius R2 is absent; only its table remains.
+    examples:
+      - {by: us, inputs: {median_width: 12, nose_radius: 45}, value: {length: 15, b: 27.5}}
+      - {by: us, inputs: {median_width: 18, nose_radius: 30}, status: not_tabulated}
