@@ -73,9 +73,9 @@ items:
       right_share: {title: {es: Parte que gira a la derecha, en: Share turning right}, unit: "%", as: ratio, min: 0, max: 100}
       left_share: {title: {es: Parte que gira a la izquierda, en: Share turning left}, unit: "%", as: ratio, min: 0, max: 100}
     where:
-      right: {formula: 4 * Q * right_share, unit: veh/h, title: {es: Vueltas a la derecha, en: Right turns}}
-      left: {formula: 4 * Q * left_share, unit: veh/h, title: {es: Vueltas a la izquierda, en: Left turns}}
-      through: {formula: 4 * Q * (1 - right_share - left_share), unit: veh/h, title: {es: Tránsito de frente, en: Through traffic}}
+      right: {formula: 4 * Q * right_share, unit: "[1/h]", title: {es: Vueltas a la derecha, en: Right turns}}
+      left: {formula: 4 * Q * left_share, unit: "[1/h]", title: {es: Vueltas a la izquierda, en: Left turns}}
+      through: {formula: 4 * Q * (1 - right_share - left_share), unit: "[1/h]", title: {es: Tránsito de frente, en: Through traffic}}
     limits:
       - require: right_share + left_share <= 1
         because: {es: No pueden girar más vehículos de los que llegan., en: No more vehicles can turn than arrive.}

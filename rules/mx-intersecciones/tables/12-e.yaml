@@ -37,7 +37,7 @@ items:
           en: From 70 km/h up, the table sends the reader to open-road values.
     relations:
       - {name: sum, field: total, equals: side_friction + superelevation}
-      - {name: law, field: calculated_radius, equals: "calculated_turning_radius(design_speed, superelevation, side_friction)"}
+      - {name: law, field: calculated_radius, equals: "calculated_turning_radius(design_speed, superelevation, friction=side_friction)"}
       - {name: rounding, field: min_radius, equals: calculated_radius}
       - {name: degree, field: max_degree, equals: degree_of_curve(radius=min_radius)}
       - {name: side_friction_order, field: side_friction, decreases_with: design_speed}

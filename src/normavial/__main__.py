@@ -1,0 +1,7 @@
+"""`python -m normavial`."""
+
+import sys
+
+from normavial.cli import main
+
+sys.exit(main())

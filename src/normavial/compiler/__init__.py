@@ -1,0 +1,1 @@
+"""Rule files to one JSON bundle a standard: references resolved, units checked, errata applied."""

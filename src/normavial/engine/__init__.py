@@ -1,0 +1,1 @@
+"""Bundles and inputs to answers: look-up, formulas, notices and the trace."""

@@ -1,0 +1,94 @@
+"""The knowledge base: the standards as they stand on one date, ready for questions."""
+
+import os
+import time
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from normavial.engine.answer import Answer
+from normavial.engine.catalog import Catalog
+from normavial.engine.interpreter import Interpreter
+from normavial.errors import InvalidInput
+from normavial.language import LANGUAGES, Json, excerpt
+from normavial.store.folders import PathLike
+from normavial.store.library import Library
+
+if TYPE_CHECKING:
+    import datetime
+
+
+class KnowledgeBase:
+    """Made by `load()`. It never changes, so threads may share it, and it can be pickled."""
+
+    def __init__(self, library: Library, as_of: str, as_printed: bool, lang: str) -> None:
+        self.as_of, self.as_printed, self.lang = as_of, as_printed, lang
+        self._library = library
+        self._catalog = Catalog(library, library.bases, as_of, as_printed)
+        self._interpreter = Interpreter(self._catalog, lang)
+        self._questions = self._interpreter.questions
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return KnowledgeBase, (self._library, self.as_of, self.as_printed, self.lang)
+
+    def evaluate(self, rule: str, /, **inputs: Any) -> Answer:
+        """Ask one rule. Inputs are numbers in their own unit, text with a unit, or choices."""
+        try:
+            question = self._questions[rule]
+        except (KeyError, TypeError):
+            question = None
+        return (question or self._interpreter.question(rule)).ask(inputs)
+
+    def standards(self) -> list[Json]:
+        """The id, name, title, issuer, edition and standing of each standard and overlay."""
+        return [dict(self._catalog.heading(name)) for name in self._library.bases]
+
+    def rules(self, standard: str | None = None) -> list[str]:
+        """The ids of the items in force that can be evaluated."""
+        return [item["id"] for item in self._catalog.items(standard) if "result" in item]
+
+    def _variant(self, as_of: str | None = None, as_printed: bool | None = None) -> "KnowledgeBase":
+        """The same rules on another date or with corrections on or off, sharing what is already compiled."""
+        printed = self.as_printed if as_printed is None else as_printed
+        return KnowledgeBase(self._library, _date(as_of) if as_of else self.as_of, printed, self.lang)
+
+
+def load(
+    rules: PathLike | Iterable[PathLike] | None = None,
+    as_of: "str | datetime.date | None" = None,
+    as_printed: bool = False,
+    lang: str = "en",
+) -> KnowledgeBase:
+    """Open the standards, with any folders of further standards or overlays in `rules`.
+
+    `as_of` picks the text in force on a date (today by default), and `as_printed` turns corrections off.
+    """
+    folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
+    return open_library(folders, None, as_of, as_printed, lang)
+
+
+def open_library(
+    rules: Iterable[PathLike],
+    base: PathLike | None,
+    as_of: "str | datetime.date | None" = None,
+    as_printed: bool = False,
+    lang: str = "en",
+    on_compile: Callable[[str], None] | None = None,
+) -> KnowledgeBase:
+    """As `load`, for the commands: `base` stands in for the standards that ship with the package."""
+    if lang not in LANGUAGES:
+        raise InvalidInput(es="El idioma es «es» o «en».", en="The language is 'es' or 'en'.")
+    date = time.strftime("%Y-%m-%d") if as_of is None else _date(as_of)
+    return KnowledgeBase(Library(rules, base, on_compile), date, bool(as_printed), lang)
+
+
+def _date(given: "str | datetime.date") -> str:
+    import datetime
+
+    try:
+        day = given if isinstance(given, datetime.date) else datetime.date.fromisoformat(given)
+    except (TypeError, ValueError):
+        raise InvalidInput(
+            es=f"«{excerpt(given)}» no es una fecha. Escríbala como 2024-07-01.",
+            en=f"'{excerpt(given)}' is not a date. Write it as 2024-07-01.",
+        ) from None
+    return day.isoformat()[:10]

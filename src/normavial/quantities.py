@@ -1,0 +1,167 @@
+"""Read one input as people and programs give it, and write a value as people read it."""
+
+import math
+import re
+from numbers import Number
+from typing import Any
+
+from normavial.errors import InvalidInput
+from normavial.language import Json, excerpt, fold, number_text, suggestion
+from normavial.units import UNITS, factor, named_unit, unit_symbol, with_unit
+
+MAX_MAGNITUDE = 1e12
+MAX_TEXT = 200
+
+_QUANTITY = re.compile(r"([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*([^\d\s.,+-].*)?", re.DOTALL)
+_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_SPACED = re.compile(r"(?<=[0-9])[ \u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
+_INFINITE = frozenset(("inf", "+inf", ".inf", "infinity", "infinito", "∞", "recta", "tangent", "tangente"))
+_TRUTHS = dict.fromkeys(("true", "yes", "y", "si", "s", "verdadero", "1"), True) | dict.fromkeys(
+    ("false", "no", "n", "falso", "0"), False
+)
+
+
+def read_value(name: str, spec: Json, value: Any) -> float | bool | str:
+    """`value` as the input that `spec` describes: a float in its unit, a boolean, or the id of a choice."""
+    if isinstance(value, str) and len(value) > MAX_TEXT:
+        raise _refusal(name, value, f"supera el límite de {MAX_TEXT} caracteres", f"is over {MAX_TEXT} characters")
+    if getattr(value, "shape", None) == ():
+        value = value.item()  # a NumPy scalar
+    if spec["type"] == "choice":
+        return _choice(name, spec, value)
+    if spec["type"] == "boolean":
+        word = _word(value)
+        if word not in _TRUTHS:
+            raise _refusal(name, value, "no es sí ni no. Escriba true o false", "is not yes or no. Write true or false")
+        return _TRUTHS[word]
+    number = _from_text(name, spec, value) if isinstance(value, str) else _from_number(name, value)
+    if math.isnan(number):
+        raise _refusal(name, value, "no es un número", "is not a number")
+    if abs(number) > MAX_MAGNITUDE and not (number == math.inf and spec.get("infinite")):
+        raise _refusal(name, value, "supera el límite de 1e12", "is over the limit of 1e12")
+    if spec["type"] == "integer" and not number.is_integer():
+        raise _refusal(name, value, "no es un número entero", "is not a whole number")
+    return number
+
+
+def _refusal(name: str, value: Any, es: str, en: str) -> InvalidInput:
+    shown = excerpt(value)
+    end = "" if es.endswith("?") else "."
+    return InvalidInput(es=f"{name}: «{shown}» {es}{end}", en=f"{name}: '{shown}' {en}{end}", input=name)
+
+
+def _word(value: Any) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return fold(excerpt(value, MAX_TEXT))
+
+
+def _choice(name: str, spec: Json, value: Any) -> str:
+    choices: Json = spec["choices"]
+    if isinstance(value, str) and value in choices:
+        return value
+    word = _word(value).replace("-", " ")
+    for words_of in (lambda key: [key], lambda key: [choices[key]["es"], choices[key]["en"], *choices[key]["aliases"]]):
+        found = [key for key in choices if any(fold(each).replace("-", " ") == word for each in words_of(key))]
+        if len(found) == 1:
+            return found[0]
+    options, hint = ", ".join(choices), suggestion(word, choices)
+    end = {lang: f".{text}" if text else "" for lang, text in hint.items()}
+    raise _refusal(
+        name, value, f"no es una opción. Use una de: {options}{end['es']}", f"is not one of: {options}{end['en']}"
+    )
+
+
+def _from_number(name: str, value: Any) -> float:
+    if isinstance(value, bool | complex) or not isinstance(value, Number):
+        raise _refusal(name, value, "no es un número", "is not a number")
+    try:
+        return float(value)  # type: ignore[arg-type]  # Decimal is a Number without being a Real
+    except OverflowError:
+        return MAX_MAGNITUDE * 2
+    except (TypeError, ValueError):
+        return math.nan
+
+
+def _from_text(name: str, spec: Json, text: str) -> float:
+    plain = _SPACED.sub("", text.strip().replace("\u2212", "-"))
+    if fold(plain) in _INFINITE:
+        return math.inf
+    match = _QUANTITY.fullmatch(plain)
+    if not match:
+        raise _refusal(name, text, "no es un número", "is not a number")
+    scale = _scale(name, spec, text, match[2]) if match[2] else 1.0
+    digits = match[1]
+    if grouped := _GROUPED.fullmatch(digits):
+        whole = grouped[1].replace(grouped[2], "")
+        if grouped[3] or digits.count(grouped[2]) > 1:
+            digits = f"{whole}.{grouped[3] or 0}"
+        elif spec.get("min", -math.inf) <= abs(float(whole)) * scale <= spec.get("max", math.inf):
+            small = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
+            raise _refusal(
+                name, text, f"es ambiguo. Escriba {whole} o {small}", f"is ambiguous. Write {whole} or {small}"
+            )
+    try:
+        number = float(digits.replace(",", "."))
+    except ValueError:
+        raise _refusal(name, text, "no es un número", "is not a number") from None
+    if math.isinf(number):
+        return MAX_MAGNITUDE * 2
+    return number if scale == 1 else round(number * scale, 12)
+
+
+def _scale(name: str, spec: Json, text: str, written: str) -> float:
+    wanted = spec.get("unit")
+    if wanted is None:
+        raise _refusal(name, text, "debe ser un número sin unidad", "must be a number with no unit")
+    if fold(written) == fold(wanted.strip("[]")):
+        return 1.0
+    scale = factor(named_unit(written) or "", wanted)
+    if scale is None:
+        options = ", ".join(unit for unit in UNITS if factor(unit, wanted)) or unit_symbol(wanted, "en")
+        raise _refusal(
+            name,
+            text,
+            f"no tiene una unidad adecuada. Use: {options}",
+            f"does not have a suitable unit. Use: {options}",
+        )
+    return scale
+
+
+def tidy(value: Any) -> Any:
+    """A value without float noise, and with whole numbers as integers."""
+    if type(value) is float:
+        if value - value != 0:
+            return value
+        value = round(value, 10)
+        return int(value) if value.is_integer() else value
+    if type(value) is dict:
+        return {name: tidy(each) for name, each in value.items()}
+    return value
+
+
+def jsonable(value: Any) -> Any:
+    """JSON has no infinity: it is written "inf", which is also accepted as an input."""
+    if isinstance(value, dict):
+        return {name: jsonable(each) for name, each in value.items()}
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def value_text(value: Any, spec: Json, lang: str, unit: str | None = None) -> str:
+    """A value with its unit, or a choice's wording. `unit` overrides the spec's."""
+    unit = unit or spec.get("unit")
+    if value is None:
+        return "—"
+    if isinstance(value, bool):
+        return ("sí" if lang == "es" else "yes") if value else "no"
+    if isinstance(value, str):
+        if value in spec.get("choices", ()):
+            return str(spec["choices"][value][lang])
+        return "∞" if value == "inf" else value
+    if isinstance(value, dict) and "fields" in spec:
+        return "; ".join(f"{name} = {value_text(each, spec['fields'][name], lang)}" for name, each in value.items())
+    if isinstance(value, dict):
+        low, high = (None if end is None else number_text(end, lang, unit) for end in (value["min"], value["max"]))
+        text = f"≤ {high}" if low is None else f"≥ {low}" if high is None else low if low == high else f"{low}–{high}"
+        return with_unit(text, unit, lang)
+    return number_text(value, lang) if math.isinf(value) else with_unit(number_text(value, lang, unit), unit, lang)

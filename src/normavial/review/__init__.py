@@ -1,0 +1,1 @@
+"""For editors: validate, verify, audit and diff."""

@@ -1,0 +1,1 @@
+"""Where bundles come from: rule folders on disk, compiled once and cached by content."""
