@@ -61,8 +61,9 @@ def _choice(name: str, spec: Json, value: Any) -> str:
     if isinstance(value, str) and value in choices:
         return value
     word = _word(value).replace("-", " ")
-    for words_of in (lambda key: [key], lambda key: [choices[key]["es"], choices[key]["en"], *choices[key]["aliases"]]):
-        found = [key for key in choices if any(fold(each).replace("-", " ") == word for each in words_of(key))]
+    wordings = {key: [each["es"], each["en"], *each["aliases"]] for key, each in choices.items()}
+    for words in ({key: [key] for key in choices}, wordings):
+        found = [key for key in choices if any(fold(each).replace("-", " ") == word for each in words[key])]
         if len(found) == 1:
             return found[0]
     options, hint = ", ".join(choices), suggestion(word, choices)

@@ -45,8 +45,8 @@ def check_calls(items: Mapping[str, Json]) -> Iterator[tuple[str, Mistake]]:
             yield (
                 name,
                 Mistake(
-                    f"La regla supera el límite de {MAX_CALL_DEPTH} símbolos y llamadas encadenados o de {MAX_COST} operaciones.",
-                    f"The rule is over the limit of {MAX_CALL_DEPTH} chained symbols and calls, or of {MAX_COST} operations.",
+                    f"El límite es de {MAX_CALL_DEPTH} símbolos y llamadas encadenados y de {MAX_COST} operaciones.",
+                    f"The limit is {MAX_CALL_DEPTH} chained symbols and calls, and {MAX_COST} operations.",
                 ),
             )
             return

@@ -230,13 +230,14 @@ class Scope:
             if name not in rule["inputs"] or name in arguments:
                 takes = ", ".join(rule["inputs"]) or "—"
                 raise Mistake(
-                    f"{rule['name']}() no admite aquí «{excerpt(name)}». Sus entradas son: {takes}. Páselas como nombre=valor.",
-                    f"{rule['name']}() cannot take '{excerpt(name)}' here. Its inputs are: {takes}. Pass them as name=value.",
+                    f"{rule['name']}() no admite aquí «{excerpt(name)}». Pase como nombre=valor: {takes}.",
+                    f"{rule['name']}() cannot take '{excerpt(name)}' here. Pass as name=value: {takes}.",
                 )
             try:
                 arguments[name] = self._argument(node, rule["inputs"][name])
             except Mistake as mistake:
-                raise Mistake(*(f"{rule['name']}({name}=…): {mistake.text[lang]}" for lang in ("es", "en"))) from None  # type: ignore[arg-type]
+                place = f"{rule['name']}({name}=…)"
+                raise Mistake(f"{place}: {mistake.text['es']}", f"{place}: {mistake.text['en']}") from None
         return arguments
 
     def _own_name(self, node: ast.expr) -> str:

@@ -64,7 +64,7 @@ class Draft:
                     _formulas(version, neighbours)
                     if _shape(version.compiled) != _shape(self.compiled):
                         raise Mistake(
-                            "Una revisión conserva las entradas, los campos y las unidades. Para cambiarlos, añada otra regla.",
+                            "Una revisión conserva las entradas, los campos y las unidades. Si no, es otra regla.",
                             "A revision keeps the inputs, fields and units. To change them, add another item.",
                         )
         self.compiled["revisions"] = [
@@ -112,7 +112,7 @@ def _revised(entry: Entry) -> Iterator[Version]:
         mistakes: list[Mistake] = []
         item = fit(type(entry.item), raw, mistakes)
         if item is None:
-            raise Mistake(**mistakes[0].text, path=(*path, "changes", *mistakes[0].path))
+            raise mistakes[0].at((*path, "changes", *mistakes[0].path))
         yield Version(item, path, changes)
 
 

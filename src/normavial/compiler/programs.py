@@ -43,7 +43,7 @@ def signature(item: Program, known: Mapping[str, Json], elements: Mapping[str, J
             f"There is no element type '{item.element}'.{hint['en']} A new one is declared under 'elements'.",
             ("element",),
         )
-    judged = inputs.get(item.judges) or input_spec(item.judges, Quantity(), known, ("judges",))
+    judged = inputs.get(item.judges) or input_spec(item.judges, Quantity.model_validate({}), known, ("judges",))
     if judged["type"] not in ("number", "integer") or all(getattr(item, bound) is None for bound in BOUNDS):
         raise Mistake(
             f"Un requisito juzga un número y lleva al menos uno de: {', '.join(BOUNDS)}.",
@@ -79,7 +79,7 @@ class _Compilation:
 
     def program(self) -> Json:
         item = self.item
-        program = {
+        program: Json = {
             "steps": self._steps(),
             "limits": [
                 {
@@ -255,6 +255,6 @@ def compile_relation(relation: Relation, table: Json, neighbours: Neighbours) ->
     if relation.when:
         compiled["test"] = scope.condition(parse(relation.when))
     if relation.equals and field:
-        spec = fields[field] | {"unit": inner_unit(fields[field])}
+        spec: Json = fields[field] | {"unit": inner_unit(fields[field])}
         compiled["expected"] = fitted(scope.term(parse(relation.equals), spec.get("choices", ())), spec, _RESULT)
     return compiled

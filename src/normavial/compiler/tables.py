@@ -58,7 +58,8 @@ def compile_values(item: Clause | Parameter, changes: Changes, mistakes: list[Mi
         values = item.values
     else:
         values = {ONLY_FIELD: Value(value=item.value, title=item.title, printed=item.printed)}
-    fields, cells = {}, []
+    fields: dict[str, Json] = {}
+    cells: list[Cell] = []
     before = len(mistakes)
     for name, value in values.items():
         path: Path = ("values", name) if isinstance(item, Clause) else ("value",)
@@ -122,8 +123,7 @@ class _Sheet:
             try:
                 cell.value = cell.printed = read_cell(text, self.fields[cell.field])
             except Mistake as mistake:
-                mistake.path = cell.path
-                mistakes.append(mistake)
+                mistakes.append(mistake.at(cell.path))
 
     def annotate(self, mistakes: list[Mistake]) -> None:
         errata = sorted(enumerate(self.item.errata), key=lambda pair: pair[1].key is None)
@@ -185,7 +185,7 @@ class _Sheet:
             if cell.text and not cell.marks and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell.text):
                 others = [other for other in self.cells if other.field == cell.field]
                 if sum(type(other.value) is int and other.value >= 100 for other in others) * 4 >= len(others):
-                    mistakes.append(Mistake(**thousands_mark(cell.text).text, path=cell.path))
+                    mistakes.append(thousands_mark(cell.text).at(cell.path))
 
     def compiled(self, readings: Sequence[Json]) -> Json:
         parts: Json = {

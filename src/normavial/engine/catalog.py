@@ -37,7 +37,8 @@ class Catalog:
     def heading(self, name: str) -> Json:
         """The name, issuer, edition and standing of a standard or an overlay."""
         bundle = self.bundles[self.standard_id(name)]
-        return next(head for head in (bundle["standard"], *bundle["overlays"]) if head["id"] == name)
+        heads: list[Json] = [bundle["standard"], *bundle["overlays"]]
+        return next(head for head in heads if head["id"] == name)
 
     def find(self, reference: str, standard: str | None = None) -> Json | None:
         """The item as stored, with all its revisions. `standard` is that of a reference with none."""
@@ -111,7 +112,8 @@ class Catalog:
         if standard not in self._labels:
             index: dict[str, list[Json]] = {}
             cited = [(item, item["source"]) for item in self.all(standard)]
-            for item, source in cited + [(item, source) for item in self.all(standard) for source in item["also"]]:
+            cited += [(item, source) for item in self.all(standard) for source in item["also"]]
+            for item, source in cited:
                 label = source["label"]
                 for key in (label, f"~{_label_key(label)}", f"#{_label_key(re.sub(_LABEL_WORD, '', fold(label)))}"):
                     if not any(item is other for other in index.setdefault(key, [])):

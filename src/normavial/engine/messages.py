@@ -12,8 +12,10 @@ MESSAGES: dict[str, Text] = {
         "{given} is outside what {where} accepts: {covered}. Use a value in that range.",
     ),
     "outside_table": say(
-        "{given} queda fuera de {where}, que{within} cubre {covered}. No se extrapola: use un valor de ese intervalo.{note}",
-        "{given} is outside {where}, which{within} covers {covered}. Nothing is extrapolated: use a value in that range.{note}",
+        "{given} queda fuera de {where}, que{within} cubre {covered}. "
+        "No se extrapola: use un valor de ese intervalo.{note}",
+        "{given} is outside {where}, which{within} covers {covered}. "
+        "Nothing is extrapolated: use a value in that range.{note}",
     ),
     "no_such_key": say(
         "{where} no trae {given}{within}. Trae: {covered}.",
@@ -25,10 +27,12 @@ MESSAGES: dict[str, Text] = {
     ),
     "tie": say(
         "{given} está a la vez en las bandas {lower} y {upper} de {where}, que no dice cuál rige. Consulte ambas.",
-        "{given} lies in both the bands {lower} and {upper} of {where}, which does not say which governs. Ask for each.",
+        "{given} lies in both the bands {lower} and {upper} of {where}, which does not say which governs. "
+        "Ask for each.",
     ),
     "blank": say(
-        "{where} deja en blanco la celda de {keys}, y un blanco no es un cero. Pruebe con un caso que la tabla cubra.{note}",
+        "{where} deja en blanco la celda de {keys}, y un blanco no es un cero. "
+        "Pruebe con un caso que la tabla cubra.{note}",
         "{where} leaves the cell for {keys} blank, and a blank is not zero. Try a case that the table covers.{note}",
     ),
     "lost_cell": say(

@@ -27,3 +27,7 @@ class Mistake(ValueError):
         self.text = say(es, en)
         self.path = path
         self.line = line
+
+    def at(self, path: Path) -> "Mistake":
+        self.path = path
+        return self

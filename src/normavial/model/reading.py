@@ -59,7 +59,7 @@ def line_at(node: Any, path: Path) -> int:
     """The line of the deepest part of `path` that exists."""
     line: int = getattr(node, "line", 1)
     for step in path:
-        if isinstance(node, Map) and isinstance(step, str) and step in node or isinstance(node, Seq) and isinstance(step, int) and step < len(node):
+        if step in (range(len(node)) if isinstance(node, Seq) else node if isinstance(node, Map) else ()):
             line, node = node.lines[step], node[step]
     return line
 
@@ -79,7 +79,7 @@ def _build(text: str) -> Any:
         line = event.start_mark.line + 1
         if event.anchor or getattr(event, "ctag", None):
             raise Mistake(
-                "No se admiten anclas, alias ni etiquetas de YAML. Ponga entre comillas el texto que empieza por & * o !.",
+                "No se admiten anclas, alias ni etiquetas de YAML. Entrecomille el texto que empieza por & * o !.",
                 "YAML anchors, aliases and tags are not allowed. Put quotes around text that starts with & * or !.",
                 line=line,
             )
@@ -168,7 +168,9 @@ def _syntax_mistake(error: YAMLError, text: str) -> Mistake:
         number = opened.line + 1
     problem = getattr(error, "problem", None) or str(error).partition("\n")[0]
     return Mistake(
-        f"No es YAML válido ({problem}). Revise la sangría, cierre corchetes y comillas, y entrecomille el texto con «: ».",
-        f"This is not valid YAML ({problem}). Check the indentation, close brackets and quotes, and quote text with ': '.",
+        f"No es YAML válido ({problem}). "
+        "Revise la sangría, cierre corchetes y comillas, y entrecomille el texto con «: ».",
+        f"This is not valid YAML ({problem}). "
+        "Check the indentation, close brackets and quotes, and quote text with ': '.",
         line=number,
     )

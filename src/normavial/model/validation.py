@@ -43,7 +43,7 @@ def _path(raw: Any, detail: ErrorDetails) -> Path:
     """The error's location, less the names that pydantic gives to the branches of a union."""
     path: list[str | int] = []
     for step in detail["loc"]:
-        if isinstance(raw, dict) and step in raw or isinstance(raw, list) and isinstance(step, int):
+        if step in (range(len(raw)) if isinstance(raw, list) else raw if isinstance(raw, dict) else ()):
             path.append(step)
             raw = raw[step]
     return (*path, detail["loc"][-1]) if detail["type"] == "missing" else tuple(path)
