@@ -1,0 +1,1 @@
+"""Hold the rules to the transcriptions of their sources, in both directions."""
