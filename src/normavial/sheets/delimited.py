@@ -52,7 +52,7 @@ def _lines(text: TextIO, name: str) -> Iterator[str]:
 
 
 def _fit(sample: list[str], delimiter: str) -> tuple[int, int]:
-    """How well a delimiter explains the sample: the rows that are as wide as a row of headings, then that width.
+    """How well a delimiter explains the sample: the rows that fit under a row of headings, then those that fill it.
 
     Decimal commas can split every data row evenly, but they never split the headings.
     """
@@ -62,7 +62,7 @@ def _fit(sample: list[str], delimiter: str) -> tuple[int, int]:
         return 0, 0
     widths = Counter(len(row) for row in rows)
     headed = {len(row) for row in rows if _could_be_headings(row)}
-    fits = [(sum(count for other, count in widths.items() if 1 < other <= width), width) for width in headed]
+    fits = [(sum(count for other, count in widths.items() if 1 < other <= width), widths[width]) for width in headed]
     # With one column there is nothing to split, and a semicolon leaves its decimal commas whole.
     return max(fits, default=(0, int(delimiter == ";")))
 
