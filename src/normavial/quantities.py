@@ -6,7 +6,7 @@ from numbers import Number
 from typing import Any
 
 from normavial.errors import InvalidInput
-from normavial.language import Json, excerpt, fold, number_text, suggestion
+from normavial.language import LANGUAGES, Json, excerpt, fold, nearest, number_text, say
 from normavial.units import UNITS, factor, named_unit, unit_symbol, with_unit
 
 MAX_MAGNITUDE = 1e12
@@ -20,11 +20,42 @@ _TRUTHS = dict.fromkeys(("true", "yes", "y", "si", "s", "verdadero", "1"), True)
     ("false", "no", "n", "falso", "0"), False
 )
 
+_COMPLAINTS = {
+    "too_long": say(f"supera el límite de {MAX_TEXT} caracteres.", f"is over {MAX_TEXT} characters."),
+    "not_boolean": say("no es sí ni no. Escriba true o false.", "is not yes or no. Write true or false."),
+    "not_number": say("no es un número.", "is not a number."),
+    "too_large": say("supera el límite de 1e12.", "is over the limit of 1e12."),
+    "not_whole": say("no es un número entero.", "is not a whole number."),
+    "not_choice": say("no es una opción. Use una de: {options}.", "is not one of: {options}."),
+    "near_choice": say(
+        "no es una opción. Use una de: {options}. ¿Quiso decir «{near}»?",
+        "is not one of: {options}. Did you mean '{near}'?",
+    ),
+    "ambiguous": say("es ambiguo. Escriba {whole} o {small}.", "is ambiguous. Write {whole} or {small}."),
+    "unitless": say("debe ser un número sin unidad.", "must be a number with no unit."),
+    "wrong_unit": say(
+        "no tiene una unidad adecuada. Use: {options}.", "does not have a suitable unit. Use: {options}."
+    ),
+}
+_SUBJECT = say("{input}: «{shown}» ", "{input}: '{shown}' ")
+
+
+def reading_conventions() -> Json:
+    """What the manual's calculators need in order to read an input as this module does."""
+    return {
+        "complaints": {key: {lang: _SUBJECT[lang] + text[lang] for lang in text} for key, text in _COMPLAINTS.items()},
+        "patterns": {"quantity": _QUANTITY.pattern, "grouped": _GROUPED.pattern, "spaced": _SPACED.pattern},
+        "infinite": sorted(_INFINITE),
+        "truths": _TRUTHS,
+        "max_magnitude": MAX_MAGNITUDE,
+        "max_text": MAX_TEXT,
+    }
+
 
 def read_value(name: str, spec: Json, value: Any) -> float | bool | str:
     """`value` as the input that `spec` describes: a float in its unit, a boolean, or the id of a choice."""
     if isinstance(value, str) and len(value) > MAX_TEXT:
-        raise _refusal(name, value, f"supera el límite de {MAX_TEXT} caracteres", f"is over {MAX_TEXT} characters")
+        raise _refusal(name, value, "too_long")
     if getattr(value, "shape", None) == ():
         value = value.item()  # a NumPy scalar
     if spec["type"] == "choice":
@@ -32,22 +63,24 @@ def read_value(name: str, spec: Json, value: Any) -> float | bool | str:
     if spec["type"] == "boolean":
         word = _word(value)
         if word not in _TRUTHS:
-            raise _refusal(name, value, "no es sí ni no. Escriba true o false", "is not yes or no. Write true or false")
+            raise _refusal(name, value, "not_boolean")
         return _TRUTHS[word]
     number = _from_text(name, spec, value) if isinstance(value, str) else _from_number(name, value)
     if math.isnan(number):
-        raise _refusal(name, value, "no es un número", "is not a number")
+        raise _refusal(name, value, "not_number")
     if abs(number) > MAX_MAGNITUDE and not (number == math.inf and spec.get("infinite")):
-        raise _refusal(name, value, "supera el límite de 1e12", "is over the limit of 1e12")
+        raise _refusal(name, value, "too_large")
     if spec["type"] == "integer" and not number.is_integer():
-        raise _refusal(name, value, "no es un número entero", "is not a whole number")
+        raise _refusal(name, value, "not_whole")
     return number
 
 
-def _refusal(name: str, value: Any, es: str, en: str) -> InvalidInput:
-    shown = excerpt(value)
-    end = "" if es.endswith("?") else "."
-    return InvalidInput(es=f"{name}: «{shown}» {es}{end}", en=f"{name}: '{shown}' {en}{end}", input=name)
+def _refusal(name: str, value: Any, complaint: str, **parts: str | None) -> InvalidInput:
+    es, en = (
+        (_SUBJECT[lang] + _COMPLAINTS[complaint][lang]).format(input=name, shown=excerpt(value), **parts)
+        for lang in LANGUAGES
+    )
+    return InvalidInput(es=es, en=en, input=name)
 
 
 def _word(value: Any) -> str:
@@ -66,16 +99,13 @@ def _choice(name: str, spec: Json, value: Any) -> str:
         found = [key for key in choices if any(fold(each).replace("-", " ") == word for each in words[key])]
         if len(found) == 1:
             return found[0]
-    options, hint = ", ".join(choices), suggestion(word, choices)
-    end = {lang: f".{text}" if text else "" for lang, text in hint.items()}
-    raise _refusal(
-        name, value, f"no es una opción. Use una de: {options}{end['es']}", f"is not one of: {options}{end['en']}"
-    )
+    near = nearest(word, choices)
+    raise _refusal(name, value, "near_choice" if near else "not_choice", options=", ".join(choices), near=near)
 
 
 def _from_number(name: str, value: Any) -> float:
     if isinstance(value, bool | complex) or not isinstance(value, Number):
-        raise _refusal(name, value, "no es un número", "is not a number")
+        raise _refusal(name, value, "not_number")
     try:
         return float(value)  # type: ignore[arg-type]  # Decimal is a Number without being a Real
     except OverflowError:
@@ -90,7 +120,7 @@ def _from_text(name: str, spec: Json, text: str) -> float:
         return math.inf
     match = _QUANTITY.fullmatch(plain)
     if not match:
-        raise _refusal(name, text, "no es un número", "is not a number")
+        raise _refusal(name, text, "not_number")
     scale = _scale(name, spec, text, match[2]) if match[2] else 1.0
     digits = match[1]
     if grouped := _GROUPED.fullmatch(digits):
@@ -99,13 +129,11 @@ def _from_text(name: str, spec: Json, text: str) -> float:
             digits = f"{whole}.{grouped[3] or 0}"
         elif spec.get("min", -math.inf) <= abs(float(whole)) * scale <= spec.get("max", math.inf):
             small = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
-            raise _refusal(
-                name, text, f"es ambiguo. Escriba {whole} o {small}", f"is ambiguous. Write {whole} or {small}"
-            )
+            raise _refusal(name, text, "ambiguous", whole=whole, small=small)
     try:
         number = float(digits.replace(",", "."))
     except ValueError:
-        raise _refusal(name, text, "no es un número", "is not a number") from None
+        raise _refusal(name, text, "not_number") from None
     if math.isinf(number):
         return MAX_MAGNITUDE * 2
     return number if scale == 1 else round(number * scale, 12)
@@ -114,18 +142,13 @@ def _from_text(name: str, spec: Json, text: str) -> float:
 def _scale(name: str, spec: Json, text: str, written: str) -> float:
     wanted = spec.get("unit")
     if wanted is None:
-        raise _refusal(name, text, "debe ser un número sin unidad", "must be a number with no unit")
+        raise _refusal(name, text, "unitless")
     if fold(written) == fold(wanted.strip("[]")):
         return 1.0
     scale = factor(named_unit(written) or "", wanted)
     if scale is None:
         options = ", ".join(unit for unit in UNITS if factor(unit, wanted)) or unit_symbol(wanted, "en")
-        raise _refusal(
-            name,
-            text,
-            f"no tiene una unidad adecuada. Use: {options}",
-            f"does not have a suitable unit. Use: {options}",
-        )
+        raise _refusal(name, text, "wrong_unit", options=options)
     return scale
 
 
