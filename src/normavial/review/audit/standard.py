@@ -1,0 +1,130 @@
+"""Audit every item of one standard, and give each finding its file and line."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from normavial.engine.catalog import Catalog
+from normavial.engine.interpreter import Interpreter
+from normavial.engine.phrases import both
+from normavial.errors import NormavialError
+from normavial.knowledge import KnowledgeBase
+from normavial.language import Json, Text
+from normavial.model.problems import Mistake, Problem
+from normavial.model.reading import decode, line_at, read_yaml
+from normavial.quantities import jsonable, tidy
+from normavial.review.audit.bands import band_faults
+from normavial.review.audit.cells import Finding, Sheet
+from normavial.review.audit.errata import explaining, stale_errata
+from normavial.review.audit.relations import RelationCheck
+from normavial.review.examples import failed_examples
+from normavial.review.locating import item_path, problem_at
+from normavial.store.library import BrokenRules
+
+_COUNTS = ("tables", "tables_with_relations", "relations", "cells", "explained", "examples", "errata")
+
+
+@dataclass
+class Report:
+    """`failures` pairs each problem with its particulars for programs. A cell counts once, however often checked."""
+
+    standard: str
+    counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_COUNTS, 0))
+    failures: list[tuple[Problem, Json]] = field(default_factory=list)
+
+
+class _FirstIssue(Catalog):
+    """Every item as its own standard first issued it: no revision, and no overlay's replacement."""
+
+    def in_force(self, stored: Json) -> Json:
+        return self.in_force(stored["earlier"]) if "earlier" in stored else stored
+
+
+def audit_standard(kb: KnowledgeBase, standard: str) -> Report:
+    report = Report(standard)
+    try:
+        _Audit(kb._variant(as_printed=False), report).run()
+    except BrokenRules as error:
+        report.failures += [(problem, {"check": "rules"}) for problem in error.problems]
+    report.failures.sort(key=lambda failure: (failure[0].file, failure[0].line))
+    return report
+
+
+class _Audit:
+    def __init__(self, kb: KnowledgeBase, report: Report) -> None:
+        self.kb, self.report, self.counts = kb, report, report.counts
+        self.first_issue = Interpreter(_FirstIssue(kb._library, kb._library.bases, kb.as_of, False), kb.lang)
+        self.files: dict[str, Any] = {}
+
+    def run(self) -> None:
+        kb = self.kb
+        items = list(kb._catalog.all(self.report.standard))
+        for item in items:
+            interpreter = self.first_issue
+            if item["since"] or item["origin"] != item["standard"]:
+                # A later addition answers to the rules as they stood when it was made.
+                day = item["since"] or kb._catalog.heading(item["origin"])["date"]
+                interpreter = kb._variant(day)._interpreter
+            self.counts["tables"] += item["kind"] == "table"
+            self.counts["tables_with_relations"] += bool(item.get("relations"))
+            self.counts["examples"] += len(item["examples"])
+            self.counts["errata"] += len(item["errata"])
+            self._record(item, (), self._findings(item, interpreter))
+            for index, revision in enumerate(item["revisions"]):
+                if "examples" in revision["changes"]:
+                    self.counts["examples"] += len(revision["item"]["examples"])
+                if "relations" in revision["changes"]:
+                    found = self._findings(revision["item"], kb._variant(revision["date"])._interpreter)
+                    self._record(item, ("revisions", index, "changes"), found)
+        self.report.failures += [(problem, {"check": "example"}) for problem in failed_examples(kb, items)]
+
+    def _findings(self, item: Json, interpreter: Interpreter) -> Iterator[Finding]:
+        deviations: dict[str, list[Finding]] = {}
+        if item["kind"] == "table":
+            sheet = Sheet(item)
+            checked: set[int] = set()
+            yield from band_faults(sheet)
+            for index, relation in enumerate(item["relations"]):
+                name = relation["name"]
+                self.counts["relations"] += 1
+                try:
+                    check = RelationCheck(sheet, relation, interpreter)
+                    check.run()
+                except BrokenRules:
+                    raise
+                except (Mistake, NormavialError) as error:
+                    details = {"check": "relation", "relation": name}
+                    yield Finding(("relations", index), _named(name, error.text), details)
+                    continue
+                checked |= check.checked
+                deviations.setdefault(name, []).extend(check.deviations)
+                kind = "equals" if relation["equals"] else "sibling" if relation["sibling"] else "order"
+                for each in check.deviations:
+                    if explaining(item, name, each):
+                        self.counts["explained"] += 1
+                    else:
+                        details = {"check": kind, "relation": name, **each.details}
+                        yield Finding(each.path, _named(name, each.text), details)
+            self.counts["cells"] += len(checked)
+        yield from stale_errata(item, deviations)
+
+    def _record(self, item: Json, under: tuple[str | int, ...], findings: Iterator[Finding]) -> None:
+        for finding in findings:
+            problem = problem_at(self.kb, item, finding.text, self._line(item, under, finding))
+            self.report.failures.append((problem, {"item": item["id"], **jsonable(tidy(finding.details))}))
+
+    def _line(self, item: Json, under: tuple[str | int, ...], finding: Finding) -> int:
+        """Bundles do not keep the line of each row, so a file with a finding is read again."""
+        file = item_path(self.kb, item)
+        if file not in self.files:
+            self.files[file] = read_yaml(decode(Path(file).read_bytes()))
+        raw = next((each for each in self.files[file]["items"] if each["id"] == item["name"]), {})
+        path = finding.path
+        if path[0] == "blocks" and not raw.get("blocks"):
+            path = path[2:]
+        return line_at(raw, (*under, *path))
+
+
+def _named(relation: str, text: Text) -> Text:
+    return both(lambda lang: f"[{relation}] {text[lang]}")
