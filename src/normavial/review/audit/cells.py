@@ -141,4 +141,5 @@ def _value_text(value: Any, lang: str) -> str:
         return "..".join("" if value[end] is None else _value_text(value[end], lang) for end in ("min", "max"))
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else value
-    return number_text(value, lang)
+    # More decimals than an answer has, so that a cell just past its tolerance is seen to be so.
+    return number_text(value, lang) if abs(value) < 1 else _decimal(f"{value:.5f}".rstrip("0").rstrip("."), lang)

@@ -119,7 +119,7 @@ class _Audit:
         file = item_path(self.kb, item)
         if file not in self.files:
             self.files[file] = read_yaml(decode(Path(file).read_bytes()))
-        raw = next((each for each in self.files[file]["items"] if each["id"] == item["name"]), {})
+        raw: Json = next((each for each in self.files[file]["items"] if each["id"] == item["name"]), {})
         path = finding.path
         if path[0] == "blocks" and not raw.get("blocks"):
             path = path[2:]
