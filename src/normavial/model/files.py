@@ -88,6 +88,21 @@ class RuleFile(RuleFileHead):
     """Sections, definitions, clauses, parameters, tables, formulas, decisions and requirements."""
 
 
+class Comparison(Model):
+    """One question, put to every standard that has a rule of that name."""
+
+    rule: Name
+    """The rule's id, without its standard."""
+    title: Wording
+    """What is asked."""
+    over: Annotated[dict[Name, Annotated[list[Scalar], Field(max_length=50)]], Field(min_length=1, max_length=1)]
+    """The input that varies down the table, with its values."""
+    inputs: dict[Name, Scalar | list[Scalar]] = {}
+    """The other inputs. Of a list of choices, each standard takes the first that it knows."""
+    field: Name | None = None
+    """The field to compare, when the rule answers with a record."""
+
+
 class Task(Model):
     """A design task, for which the manual puts the standards side by side."""
 
@@ -95,8 +110,10 @@ class Task(Model):
     """Its name."""
     text: Wording
     """What it is about."""
-    questions: dict[Name, dict[Name, Scalar]] = {}
-    """The rules to compare, each with the inputs of a typical question."""
+    questions: list[Comparison] = []
+    """The rules to compare. The manual's search ranks the earlier ones higher."""
+    elements: list[Name] = []
+    """Types of design element whose requirements are listed."""
     see: list[str] = []
     """Further items to list, as standard/id."""
 
