@@ -57,17 +57,19 @@ def _remarks(event: tuple[Any, ...]) -> Iterator[tuple[str, Text]]:
         yield from _errata_in(rule, "answer")
         for use in event[5]:
             if type(use) is int:
-                yield from (_erratum(rule, erratum) for erratum in rule.marks(use, "erratum"))
+                yield from (erratum_notice(rule, erratum) for erratum in rule.marks(use, "erratum"))
                 yield from (("note", rule.catalog.plain(note["text"], rule.item)) for note in rule.marks(use, "note"))
             else:
                 yield _reading(rule, use, event[3])
 
 
 def _errata_in(rule: Rule, *parts: str) -> Iterator[tuple[str, Text]]:
-    return (_erratum(rule, each) for each in rule.item["errata"] if each["in"] in parts and each["status"] != "layout")
+    return (
+        erratum_notice(rule, each) for each in rule.item["errata"] if each["in"] in parts and each["status"] != "layout"
+    )
 
 
-def _erratum(rule: Rule, erratum: Json) -> tuple[str, Text]:
+def erratum_notice(rule: Rule, erratum: Json) -> tuple[str, Text]:
     status, printed = erratum["status"], erratum["printed"]
     if status == "corrected" and rule.catalog.as_printed and erratum["in"] != "answer":
         status = "uncorrected"
