@@ -1,0 +1,99 @@
+"""`normavial verify`."""
+
+import argparse
+import re
+
+from normavial.cli.options import Parser, open_for_editing
+from normavial.cli.problems import add_report_flags, report
+from normavial.errors import InvalidInput
+from normavial.language import LANGUAGES, Json, Text, excerpt, say
+from normavial.review.verify.findings import Span
+from normavial.review.verify.report import Report, verify
+
+
+def configure(parser: Parser) -> None:
+    parser.add(
+        "standards",
+        nargs="*",
+        metavar="STANDARD",
+        es="normas o superposiciones (por omisión, todas)",
+        en="standards or overlays (default: all)",
+    )
+    parser.add(
+        "--sources",
+        required=True,
+        metavar="DIR",
+        es="la carpeta de las transcripciones",
+        en="the folder of the transcriptions",
+    )
+    parser.add(
+        "--lines",
+        metavar="FIRST-LAST",
+        es="solo ese tramo de la transcripción de una norma",
+        en="only that stretch of one standard's transcription",
+    )
+    add_report_flags(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    kb, bases = open_for_editing(args)
+    for name in args.standards:
+        kb._catalog.standard_id(name)  # refuses an unknown one, with a suggestion
+    names = list(dict.fromkeys(args.standards)) or [each.id for base in bases for each in kb._library.layers[base]]
+    stretch = _stretch(args.lines, names)
+    reports = [verify(kb, name, args.sources, stretch) for name in names]
+    problems = [problem for each in reports for problem in (*each.mismatches, *each.gaps)]
+    # A folder that was asked for and has nothing to be held to is a failure; one among the rest is only reported.
+    asked = args.standards or (names[-1:] if args.rules else [])
+    unmet = any(not each.transcription and each.standard in asked for each in reports)
+    unmet = unmet or not any(each.transcription for each in reports)
+    summary = {lang: "\n".join(line[lang] for each in reports for line in _summary(each)) for lang in LANGUAGES}
+    details = {"ok": not (problems or unmet), "standards": [_details(each) for each in reports]}
+    return max(report(args, problems, summary, details), int(unmet))
+
+
+def _stretch(text: str | None, names: list[str]) -> Span | None:
+    if text is None:
+        return None
+    match = re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", text)
+    if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]):
+        raise InvalidInput(
+            es=f"--lines pide la primera y la última línea, como 120-340, y no «{excerpt(text)}».",
+            en=f"--lines takes the first and the last line, such as 120-340, not '{excerpt(text)}'.",
+        )
+    if len(names) != 1:
+        raise InvalidInput(
+            es=f"--lines cuenta las líneas de una transcripción. Nombre una norma: {', '.join(names)}.",
+            en=f"--lines counts the lines of one transcription. Name one standard: {', '.join(names)}.",
+        )
+    return int(match[1]), int(match[2] or match[1])
+
+
+def _summary(each: Report) -> list[Text]:
+    name, wrong, gaps = each.standard, len(each.mismatches), len(each.gaps)
+    if not each.transcription:
+        return [
+            say(
+                f"{name}: SIN COTEJAR. Su standard.yaml no registra una transcripción. Ítems: {each.items}.",
+                f"{name}: NOT VERIFIED. Its standard.yaml records no transcription. Items: {each.items}.",
+            )
+        ]
+    verdict = say(f"discrepancias: {wrong}; lagunas: {gaps}", f"mismatches: {wrong}; gaps: {gaps}")
+    if not wrong and not gaps:
+        verdict = say("concuerda con su transcripción", "agrees with its transcription")
+    counts = say(
+        f"{name}: {verdict['es']}. Ítems: {each.items}; celdas: {each.cells}; pasajes omitidos: {each.left_out}.",
+        f"{name}: {verdict['en']}. Items: {each.items}; cells: {each.cells}; passages left out: {each.left_out}.",
+    )
+    return [counts] + [
+        say(
+            "  Enmienda sin cotejar: {item}, {date}, según {citation}.".format(**amendment),
+            "  Amendment not verified: {item}, {date}, by {citation}.".format(**amendment),
+        )
+        for amendment in each.amendments
+    ]
+
+
+def _details(each: Report) -> Json:
+    status = "not_verified" if not each.transcription else "failed" if each.mismatches or each.gaps else "verified"
+    return each._asdict() | {"status": status, "mismatches": len(each.mismatches), "gaps": len(each.gaps)}

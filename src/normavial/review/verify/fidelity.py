@@ -1,0 +1,188 @@
+"""Every number that an item stores stands in the lines that it cites."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from normavial.language import Json, excerpt
+from normavial.model.problems import Path
+from normavial.review.verify import stored
+from normavial.review.verify.findings import Finding, Span, citations, mismatch, span_text
+from normavial.review.verify.headers import Headers
+from normavial.review.verify.numbers import Figure, Role, read_figures
+from normavial.review.verify.printed import Printed, letters
+from normavial.review.verify.rows import Rows
+from normavial.review.verify.stored import Stored
+
+MAX_CLAUSE_LINES = 20
+
+
+def is_wide(item: Json, span: Span, printed: Printed) -> bool:
+    """Among the numbers of so many lines, a clause would find its own by accident."""
+    return item["kind"] in ("clause", "parameter", "definition") and len(printed.filled([span])) > MAX_CLAUSE_LINES
+
+
+def check_item(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]) -> list[Finding]:
+    if findings := list(_citations(item, printed)):
+        return findings
+    if item["kind"] == "table":
+        findings += [*Rows(item, printed).check(), *Headers(item, printed).check()]
+    spans = citations(item)
+    findings += _wide(item, printed)
+    findings += _values(item, printed)
+    findings += _absent(item, stored.constants(item), spans, printed)
+    findings += _texts(item, printed, items, shared)
+    for index, example in enumerate(item["examples"]):
+        if example["by"] == "source" and not example["as_of"]:
+            numbers = stored.example_numbers(example, item, ("examples", index))
+            findings += _absent(item, numbers, [tuple(example["lines"])] if example["lines"] else spans, printed)
+    for index, erratum in enumerate(item["errata"]):
+        findings += _erratum(item, erratum, ("errata", index), printed)
+    return findings
+
+
+def _citations(item: Json, printed: Printed) -> Iterator[Finding]:
+    places: list[tuple[Path, Json]] = [(("source",), item["source"])]
+    places += [((key, n), each) for key in ("also", "examples", "blocks") for n, each in enumerate(item.get(key, ()))]
+    for path, each in places:
+        if each["lines"] and (each["lines"][1] > printed.length or not printed.filled([each["lines"]])):
+            span = span_text([each["lines"]])
+            yield mismatch(
+                item,
+                f"Las líneas {span} están vacías o pasan del final de la transcripción, que tiene {printed.length}.",
+                f"Lines {span} are empty, or run past the end of the transcription, which has {printed.length}.",
+                path,
+            )
+
+
+def _wide(item: Json, printed: Printed) -> Iterator[Finding]:
+    for span in citations(item) if any(stored.values(item)) else ():
+        if is_wide(item, span, printed):
+            yield mismatch(
+                item,
+                f"Cita las líneas {span_text([span])}, con más de {MAX_CLAUSE_LINES} escritas, donde un valor coincidiría "
+                "por azar. Cite las pocas que lo dicen, con «also» si están separadas.",
+                f"It cites lines {span_text([span])}, over {MAX_CLAUSE_LINES} written ones, where a value could match by "
+                "accident. Cite the few that state it, with 'also' if they lie apart.",
+                ("source",),
+            )
+
+
+def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: Printed) -> Iterator[Finding]:
+    distinct = {(number.values, number.unit): number for number in reversed(list(numbers))}
+    if not distinct:
+        return
+    figures = {spot.figure for spot in printed.within(spans) if spot.figure.role}
+    excused, span = stored.excused(item), span_text(spans)
+    for number in reversed(distinct.values()):
+        if any(number.stands_as(figure) for figure in figures) or stored.is_among(number, excused):
+            continue
+        if units := sorted(str(each.unit) for each in figures if number._replace(unit=None).stands_as(each)):
+            es = f"{number.text} se guarda en {number.unit}, pero las líneas {span} lo dan en {units[0]}. Use esa unidad."
+            en = f"{number.text} is stored in {number.unit}, but lines {span} give it in {units[0]}. Use that unit."
+        else:
+            es = f"{number.text} no está en las líneas {span}. Corríjalo, cite su línea, o declárelo en «derived»."
+            en = f"{number.text} does not stand in lines {span}. Correct it, cite its line, or declare it under 'derived'."
+        yield mismatch(item, es, en, number.path, near=number.text)
+
+
+def _values(item: Json, printed: Printed) -> Iterator[Finding]:
+    spans = citations(item)
+    for spec, numbers in stored.values(item):
+        words = spec["printed"]
+        if not words:
+            yield from _absent(item, numbers, spans, printed)
+        elif not _quoted(words, printed.filled(spans), printed):
+            yield mismatch(
+                item,
+                f"«{excerpt(words)}» no está en las líneas {span_text(spans)}. Copie en «printed» lo que dicen.",
+                f"'{excerpt(words)}' does not stand in lines {span_text(spans)}. Copy their words into 'printed'.",
+                numbers[0].path,
+            )
+        elif figures := read_figures(words):
+            for number in numbers:
+                if not _means(figures, number) and not stored.is_among(number, stored.excused(item)):
+                    yield mismatch(
+                        item,
+                        f"«{excerpt(words)}» no quiere decir {spec['written']}. Corrija el valor, o declárelo en «derived».",
+                        f"'{excerpt(words)}' does not mean {spec['written']}. Correct it, or declare it under 'derived'.",
+                        number.path,
+                    )
+
+
+def _means(figures: Iterable[Figure], number: Stored) -> bool:
+    """A fraction in words is stored rounded, as a ratio or a percentage."""
+    slack = 0.5 * 10 ** -len(number.text.partition(".")[2])
+    for figure in figures:
+        value = figure.values[0]
+        if figure.in_words and value % 1:
+            if abs(value * (100 if number.unit == "%" else 1) - abs(number.values[0])) <= min(
+                slack, 0.05 * value * (100 if number.unit == "%" else 1)
+            ):
+                return True
+        elif number.stands_as(figure):
+            return True
+    return False
+
+
+def _quoted(words: str, lines: Iterable[int], printed: Printed) -> bool:
+    text = " ".join(printed.line(line) for line in lines)
+    return letters(words) in letters(text) if letters(words) else words.strip() in text
+
+
+def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]) -> Iterator[Finding]:
+    numbers = [
+        stored.as_stored(figure, path)
+        for path, text in stored.wordings(item, shared)
+        for figure in stored.figures_in(text)
+        if figure.role is Role.QUANTITY and not figure.in_words
+    ]
+    if item["kind"] == "section" and (measure := next((each for each in numbers if each.unit), None)):
+        yield mismatch(
+            item,
+            f"El resumen de una sección no da cantidades, y este da {measure.text} {measure.unit}. Llévela a una cláusula.",
+            f"A section's summary states no quantities, and this gives {measure.text} {measure.unit}. Move it to a clause.",
+            measure.path,
+        )
+    elif numbers:
+        known = list(stored.borrowed(item, items))
+        yield from _absent(
+            item, (each for each in numbers if not stored.is_among(each, known)), citations(item), printed
+        )
+
+
+def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterator[Finding]:
+    line, words = erratum["line"], erratum["printed"]
+    if line is None:
+        return
+    if not 1 <= line <= printed.length:
+        yield mismatch(
+            item,
+            f"La transcripción no tiene línea {line}: tiene {printed.length}.",
+            f"The transcription has no line {line}: it has {printed.length}.",
+            path,
+        )
+    elif words and not _on_line(erratum, printed):
+        yield mismatch(
+            item,
+            f"La errata dice que la línea {line} imprime «{excerpt(words)}», y no es así. Corrija «line» o «printed».",
+            f"The erratum says that line {line} prints '{excerpt(words)}', and it does not. Mend 'line' or 'printed'.",
+            path,
+            line,
+        )
+
+
+def _on_line(erratum: Json, printed: Printed) -> bool:
+    """Where `printed` is in the format's notation, as a cell or a formula is, only its numbers can be compared."""
+    line, words = erratum["line"], erratum["printed"]
+    notation = (
+        erratum["in"] not in (None, "answer")
+        or not any(map(str.isalpha, stored.amount(words)))
+        and bool(stored.amount(words).strip())
+    )
+    if not notation and _quoted(words, [line], printed):
+        return True
+    figures = [spot.figure for spot in printed.spots(line)]
+    wanted = [each for each in read_figures(words.replace("..", " a ")) if not each.in_words]
+    stand = all(any(stored.as_stored(each)._replace(percent=True).stands_as(f) for f in figures) for each in wanted)
+    if notation:
+        return stand or (words in printed.line(line) and words.count(".") + words.count("-") > 0 and not figures)
+    return False
