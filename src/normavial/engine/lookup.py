@@ -10,7 +10,7 @@ from normavial.language import Json
 EPSILON = 1e-9
 
 # When fields miss for different reasons, the first of these is the one given.
-_TELLING = ("tie", "blank", "between_keys", "no_such_key", "outside_table", "missing_input")
+TELLING = ("tie", "blank", "between_keys", "no_such_key", "outside_table", "missing_input")
 
 
 class Miss(Exception):
@@ -18,6 +18,18 @@ class Miss(Exception):
 
     def __init__(self, kind: str, place: Any, pair: tuple[int, int] = (0, 0)) -> None:
         self.kind, self.place, self.pair = kind, place, pair
+
+    def spoils_record(self, x: Any) -> bool:
+        """Whether a fork's miss is a tie or a key that no part of the table has, as against one field lacking it."""
+        axis = self.place.axis
+        if self.kind == "tie":
+            return True
+        if x is None or axis["read"] == "choice":
+            return x is not None and x not in axis["keys"]
+        spans = [(float(key[0]), float(key[1])) for key in axis["keys"]]
+        if axis["gaps"] not in ("exact", "refuse"):
+            spans = [(spans[0][0], max(high for _, high in spans))]
+        return not any(low - EPSILON <= x <= high + EPSILON for low, high in spans)
 
 
 class Fork:
@@ -47,6 +59,40 @@ class Fork:
         low, high, key = self.lows[place], self.highs[place], self.keys[place]
         above = x > low + EPSILON if key[2] else x >= low - EPSILON
         return above and (x < high - EPSILON if key[3] else x <= high + EPSILON)
+
+    def locate(self, x: float) -> tuple[str, str, int, int]:
+        """Where a number falls: how it is read, which of two keys serves, and those keys. Arrays are read by it too."""
+        places = range(len(self.lows))
+        if self.index:  # among points, only the nearest matter
+            near = bisect_right(self.lows, x) if x == x else 0
+            places = places[max(near - 2, 0) : near + 2]
+        gaps = self.axis["gaps"]
+        inside = [place for place in places if self.holds(place, x)]
+        if not inside and gaps == "linear":
+            # On a linear axis "<30" is also the key 30.
+            inside = [place for place in places if self.lows[place] - EPSILON <= x <= self.highs[place] + EPSILON][:1]
+        if len(inside) == 1:
+            return "key", "lower", inside[0], inside[0]
+        if inside:
+            if self.axis["ties"] == "refuse":
+                raise Miss("tie", self, (inside[0], inside[-1]))
+            return "shared", self.axis["ties"], inside[0], inside[-1]
+        below = [place for place in places if self.highs[place] <= x + EPSILON]
+        above = [place for place in places if not self.highs[place] <= x + EPSILON]
+        lower = max(below, key=self.highs.__getitem__, default=0)
+        if not below or not above:
+            if self.axis["flat"] not in ("both", "above" if below else "below"):
+                whole = self.axis["keys"]
+                omitted = gaps == "exact" and float(whole[0][0]) - EPSILON <= x <= float(whole[-1][1]) + EPSILON
+                raise Miss("no_such_key" if omitted else "outside_table", self)
+            return "flat", "lower", lower, lower
+        if gaps in ("exact", "refuse"):
+            raise Miss("between_keys", self, (lower, above[0]))
+        if gaps != "linear":
+            return "neighbour", gaps, lower, above[0]
+        if self.lows[above[0]] == math.inf:
+            return "neighbour", "lower", lower, above[0]
+        return "interpolated", "linear", lower, above[0]
 
 
 class Grid:
@@ -98,52 +144,22 @@ class Grid:
                 record[field] = None
                 misses.append(miss)
                 used += own[-1:] if miss.kind == "blank" else []
-        fatal = [m for m in misses if m.kind == "tie" or (m.kind != "blank" and self._foreign(m.place, keys))]
+        fatal = [miss for miss in misses if miss.kind != "blank" and miss.spoils_record(keys[miss.place.position])]
         if fatal or len(misses) == len(record):
-            raise min(fatal or misses, key=lambda miss: _TELLING.index(miss.kind))
+            raise min(fatal or misses, key=lambda miss: TELLING.index(miss.kind))
         return record
-
-    def _foreign(self, fork: Fork, keys: Sequence[Any]) -> bool:
-        """Whether no part of the table has that key, as against this one field lacking it."""
-        x, axis = keys[fork.position], fork.axis
-        if x is None or axis["read"] == "choice":
-            return x is not None and x not in axis["keys"]
-        spans = [(float(key[0]), float(key[1])) for key in axis["keys"]]
-        if axis["gaps"] not in ("exact", "refuse"):
-            spans = [(spans[0][0], max(high for _, high in spans))]
-        return not any(low - EPSILON <= x <= high + EPSILON for low, high in spans)
 
     def _search(self, fork: Fork, x: Any, keys: Sequence[Any], used: list[Any]) -> Any:
         if x is None:
             raise Miss("missing_input", fork)
         if not fork.lows:
             raise Miss("no_such_key", fork)
-        places = range(len(fork.lows))
-        gaps = fork.axis["gaps"]
-        inside = [place for place in places if fork.holds(place, x)]
-        if not inside and gaps == "linear":
-            # On a linear axis "<30" is also the key 30.
-            inside = [place for place in places if fork.lows[place] - EPSILON <= x <= fork.highs[place] + EPSILON][:1]
-        if len(inside) == 1:
-            return self.read(fork.children[inside[0]], keys, used)
-        if inside:
-            return self._pick("shared", fork.axis["ties"], fork, inside[0], inside[-1], keys, used)
-        below = [place for place in places if fork.highs[place] <= x + EPSILON]
-        above = [place for place in places if place not in below]
-        if not below or not above:
-            if fork.axis["flat"] not in ("both", "above" if below else "below"):
-                whole = fork.axis["keys"]
-                omitted = gaps == "exact" and float(whole[0][0]) - EPSILON <= x <= float(whole[-1][1]) + EPSILON
-                raise Miss("no_such_key" if omitted else "outside_table", fork)
-            end = max(below, key=fork.highs.__getitem__) if below else 0
-            used.append(("flat", fork, end, end, end))
-            return self.read(fork.children[end], keys, used)
-        lower, upper = max(below, key=fork.highs.__getitem__), above[0]
-        if gaps != "linear":
-            return self._pick("neighbour", gaps, fork, lower, upper, keys, used)
-        if fork.lows[upper] == math.inf:
-            return self._pick("neighbour", "lower", fork, lower, upper, keys, used)
-        return self._blend(fork, lower, upper, keys, used)
+        how, policy, lower, upper = fork.locate(x)
+        if how == "key":
+            return self.read(fork.children[lower], keys, used)
+        if how == "interpolated":
+            return self._blend(fork, lower, upper, keys, used)
+        return self._pick(how, policy, fork, lower, upper, keys, used)
 
     def _blend(self, fork: Fork, lower: int, upper: int, keys: Sequence[Any], used: list[Any]) -> Any:
         used.append(("interpolated", fork, lower, upper, None))
@@ -161,8 +177,6 @@ class Grid:
     def _pick(
         self, how: str, policy: str, fork: Fork, lower: int, upper: int, keys: Sequence[Any], used: list[Any]
     ) -> Any:
-        if policy in ("exact", "refuse"):
-            raise Miss("tie" if how == "shared" else "between_keys", fork, (lower, upper))
         taken = lower if policy == "lower" else upper
         if policy in ("larger", "smaller"):
             first, second = (_size(self.read(fork.children[place], keys, [])) for place in (lower, upper))
