@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
 from normavial.engine.answer import Answer
+from normavial.engine.arrays.answers import Answers
 from normavial.engine.catalog import Catalog
 from normavial.engine.interpreter import Interpreter
 from normavial.errors import InvalidInput
@@ -26,6 +27,7 @@ class KnowledgeBase:
         self._catalog = Catalog(library, library.bases, as_of, as_printed)
         self._interpreter = Interpreter(self._catalog, lang)
         self._questions = self._interpreter.questions
+        self._arrays: Any = None  # made on first use, since it needs NumPy
 
     def __reduce__(self) -> tuple[Any, ...]:
         return KnowledgeBase, (self._library, self.as_of, self.as_printed, self.lang)
@@ -37,6 +39,17 @@ class KnowledgeBase:
         except (KeyError, TypeError):
             question = None
         return (question or self._interpreter.question(rule)).ask(inputs)
+
+    def evaluate_many(self, rule: str, /, **inputs: Any) -> Answers:
+        """Ask one rule for many rows. Each input is a list, array or data-frame column, or one value for all rows.
+
+        A refused row keeps its status. Only a fault of the whole call, such as an unknown input, is raised.
+        """
+        from normavial.engine.arrays.evaluation import evaluate_many
+        from normavial.engine.arrays.programs import ArrayInterpreter
+
+        arrays = self._arrays = self._arrays or ArrayInterpreter(self._interpreter)
+        return evaluate_many(arrays, rule, inputs, self.evaluate)
 
     def standards(self) -> list[Json]:
         """The id, name, title, issuer, edition and standing of each standard and overlay."""
