@@ -215,7 +215,7 @@ items:
     values:
       max_ratio:
         value: 0.25
-        printed: "\frac{1}{4}"
+        printed: '\frac{1}{4}'
         title: {es: Razón máxima entre brazo y altura, en: Greatest ratio of arm to height}
 
   - id: street_light_setback

@@ -196,4 +196,5 @@ def _has_values(item: Json) -> bool:
 
 
 def _label_key(label: str) -> str:
-    return re.sub(r"[\s()]", "", fold(label).replace("-", ".")).rstrip(".")
+    spanish = re.sub(r"^fig(?:ur[ae])?\b\.?", "fig.", re.sub(r"^table\b", "tabla", fold(label)))
+    return re.sub(r"[\s()]", "", spanish.replace("-", ".")).rstrip(".")

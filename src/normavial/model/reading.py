@@ -16,6 +16,7 @@ MAX_FILE_BYTES = 1_000_000
 MAX_DEPTH = 20
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 class Map(dict[str, Any]):
@@ -87,6 +88,8 @@ def _build(text: str) -> Any:
         node: Any
         if isinstance(event, events.ScalarEvent):
             node = event.value
+            if event.style == '"' and _CONTROL.search(node):
+                raise _control_mistake(line)
             if isinstance(parent, Map) and key is None:
                 key = node
                 _note_key(parent, node, line)
@@ -151,12 +154,8 @@ def _syntax_mistake(error: YAMLError, text: str) -> Mistake:
     mark = getattr(error, "problem_mark", None)
     lines = text.split("\n")
     number = min(mark.line + 1, len(lines)) if mark else 1
-    if control := re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f]", text):
-        return Mistake(
-            "Hay un carácter de control invisible. Vuelva a escribir la línea.",
-            "There is an invisible control character. Retype the line.",
-            line=text.count("\n", 0, control.start()) + 1,
-        )
+    if control := _CONTROL.search(text):
+        return _control_mistake(text.count("\n", 0, control.start()) + 1)
     if "\t" in lines[number - 1]:
         return Mistake(
             "Hay un tabulador. YAML solo admite espacios para sangrar: cámbielo por espacios.",
@@ -173,4 +172,12 @@ def _syntax_mistake(error: YAMLError, text: str) -> Mistake:
         f"This is not valid YAML ({problem}). "
         "Check the indentation, close brackets and quotes, and quote text with ': '.",
         line=number,
+    )
+
+
+def _control_mistake(line: int) -> Mistake:
+    return Mistake(
+        "Hay un carácter de control invisible. Vuelva a escribir la línea.",
+        "There is an invisible control character. Retype the line.",
+        line=line,
     )

@@ -1,0 +1,1 @@
+"""Reading the rules without evaluating them: search, items as text, and exports."""
