@@ -140,7 +140,7 @@ class Exporter:
             return written | {"table": {**item["table"], "axes": axes}, "marks": marks, "notes": notes}
 
         def worded(part: Json) -> Json:
-            texts = {key: plain(part[key]) for key in ("because", "text") if key in part}
+            texts: Json = {key: plain(part[key]) for key in ("because", "text") if key in part}
             return {**part, **texts, **({"notice": worded(part["notice"])} if part.get("notice") else {})}
 
         parts = {key: [worded(each) for each in item["program"][key]] for key in ("limits", "notices", "cases")}

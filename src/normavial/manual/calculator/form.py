@@ -36,7 +36,8 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
         f'<form class="nv-calc" id="{anchor}" lang="{lang}" data-calculator="{item["id"]}" '
         f'data-rules="{_text(root.rstrip("/") or ".")}/{data_path(item)}?v={version}" '
         f'data-not-loaded="{WORDS["not_loaded"][lang]}" '
-        f'aria-label="{WORDS["calculator"][lang]}: {_text(item["title"][lang])}" autocomplete="off" data-search-exclude>'
+        f'aria-label="{WORDS["calculator"][lang]}: {_text(item["title"][lang])}" '
+        'autocomplete="off" data-search-exclude>'
         f'<div class="nv-calc-title">{WORDS["calculator"][lang]}</div>'
         f'<div class="nv-calc-fields">{fields}</div><div class="nv-calc-buttons">{buttons}</div>'
         f"<noscript>{WORDS['needs_script'][lang]}</noscript>"
@@ -84,7 +85,7 @@ def _field(item: Json, name: str, anchor: str, catalog: Catalog, lang: str) -> s
         # A phone's number pad has neither a minus sign nor letters.
         pad = ' inputmode="decimal"' if span.low >= 0 and not infinite else ""
         control = f'<input type="text" {attributes}{pad} autocapitalize="off" spellcheck="false">'
-        whole = WORDS["whole"][lang] if spec["type"] == "integer" else ""
+        whole = WORDS["whole"][lang] if spec["type"] == "integer" and not span.points else ""
         hints = [_span_text(span, spec, lang), whole, WORDS["infinite"][lang] if infinite else "", absent]
     hint = "".join(f" · {_text(each)}" for each in hints if each)
     return (

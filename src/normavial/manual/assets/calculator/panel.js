@@ -134,7 +134,8 @@ export class Panel {
     let elsewhere = false;
     for (const event of working) {
       if ("step" in event) {
-        if (event.rule.item === this.item) lines.add(this.stepText(event));
+        // A record's own cells and steps are in the list already.
+        if (event.rule.item === this.item && typeof event.value !== "object") lines.add(this.stepText(event));
         continue;
       }
       const { id, table } = event.rule.item;
@@ -151,8 +152,7 @@ export class Panel {
 
   stepText({ step, value }) {
     const spec = this.item.program.steps[step];
-    const fields = Object.keys(spec.fields ?? {}).length ? spec.fields : undefined;
-    return `${spec.title ? `${spec.title[this.lang]}: ` : ""}${step} = ${valueText(value, { ...spec, fields }, this.lang)}`;
+    return `${spec.title ? `${spec.title[this.lang]}: ` : ""}${step} = ${valueText(value, { unit: spec.unit }, this.lang)}`;
   }
 
   cellText({ rule: { item, grid }, cell }) {
