@@ -87,7 +87,7 @@ def export_schema() -> Json:
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "Export",
-        "description": "What `normavial export --format json` prints. The guide's page on the bundle describes an item.",
+        "description": "What `normavial export --format json` prints. The guide describes it under The bundle.",
         "$defs": {"text": having(es=string, en=string)},
         **having(
             format={"const": 1},

@@ -215,6 +215,6 @@ class _Page:
     def _example(self) -> list[str]:
         if "result" not in self.item:
             return []
-        inputs = next((each["inputs"] for each in self.item["examples"] if not each["status"]), {})
+        inputs: Json = next((each["inputs"] for each in self.item["examples"] if not each["status"]), {})
         words = [f'{name}="{value}"' if " " in value else f"{name}={value}" for name, value in inputs.items()]
         return [" ".join(["normavial eval", self.item["id"], *words])]
