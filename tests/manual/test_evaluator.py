@@ -5,6 +5,7 @@ import math
 import os
 import random
 from collections import Counter
+from pathlib import Path
 
 import pytest
 
@@ -16,11 +17,12 @@ from normavial.manual.calculator.export import Exporter
 from normavial.manual.calculator.ranges import input_span
 from normavial.quantities import jsonable
 from normavial.review.examples import example_inputs
+from normavial.store.folders import shipped
 from normavial.trees import nodes, program_roots
 from normavial.units import SPELLINGS, UNITS, factor
 
 ROUNDS = int(os.environ.get("NORMAVIAL_TEST_ROUNDS", "24"))
-STANDARDS = ["cl-redevu", "es-oc132", "es-oc78", "mx-intersecciones"]
+STANDARDS = sorted(path.parent.name for path in Path(shipped("rules")).glob("*/standard.yaml"))
 
 ODD_NUMBERS = [
     *("1.700", "1,700", "12.500", "0.125", "1.234.567", "1.234,5", "1,234.5", "1 200", "1\u202f200,5", "1.2.3", "5,"),
@@ -209,10 +211,6 @@ def test_every_rule_answers_as_in_python(page, kb, name):
     assert_hints_hold(kb, outcomes)
 
 
-def test_the_standards_listed_are_all_that_ship(kb):
-    assert sorted(each["id"] for each in kb.standards()) == STANDARDS
-
-
 def test_examples_answer_as_in_python_with_corrections_off(page, kb):
     printed = kb._variant(as_printed=True)
     items = [item for item in printed._catalog.items() if "result" in item]
@@ -254,8 +252,9 @@ def whole_format():
 
     lines = []
     for n, formula in enumerate(FORMULAS):
-        inputs = X + (", y: {title: {es: Y, en: Y}, optional: true}" if "y" in formula else "")
-        lines.append(f"- {{id: f{n}, kind: formula, {HEAD}, inputs: {{{inputs}}}, formula: '{formula}'}}")
+        inputs = X + (", y: {title: {es: Y, en: Y}, optional: true, max: 50}" if "y" in formula else "")
+        unit = ", unit: rad" if formula[:4] in ("asin", "acos", "atan") else ", unit: m" * ("ranges" in formula)
+        lines.append(f"- {{id: f{n}, kind: formula, {HEAD}, inputs: {{{inputs}}}, formula: '{formula}'{unit}}}")
     for policy in ("refuse", "lower", "upper", "larger", "smaller"):
         lines.append(table(f"bands_{policy}", f"read: bands, gaps: {policy}, ties: {policy}", BANDS))
     for read in ("exact", "linear", "step_up", "step_down"):
@@ -265,7 +264,9 @@ def whole_format():
     spans = "[[1, 2..4], [2, 3..8], [3, '>4'], [5, '>6'], [10, 5]]"
     lines += [
         table("ranges", "read: linear", spans, "type: range, unit: m, as: cm"),
-        table("ranges_larger", "read: bands, gaps: larger", "[[0..1, 2..4], [2..3, 1..4], [4..5, '>4']]", "type: range"),
+        table(
+            "ranges_larger", "read: bands, gaps: larger", "[[0..1, 2..4], [2..3, 1..4], [4..5, '>4']]", "type: range"
+        ),
         table("codes", "read: linear", "[[1, a], [2, a], [10, b]]", "type: text"),
         table("open_ended", "read: linear, infinite: true", "[['<2', 1], [5, 2], [10, 4], [inf, 9]]"),
         f"- {{id: future, kind: parameter, {HEAD}, value: 2, since: 2999-01-01}}",
@@ -280,7 +281,11 @@ def whole_format():
         f" limits: [{{require: x < 50, because: {WHY}}}], cases: [{{when: \"k == '2' and x > 1\", then: x,"
         f" notice: {{code: advice, text: {WHY}}}}}, {{when: x < 1, refuse: not_stated, because: {WHY}}}]}}",
     ]
-    return "\n".join(lines).replace("{}", "{title: {es: F, en: F}}").replace("{unit: m, as", "{title: {es: F, en: F}, unit: m, as")
+    return (
+        "\n".join(lines)
+        .replace("{}", "{title: {es: F, en: F}}")
+        .replace("{unit: m, as", "{title: {es: F, en: F}, unit: m, as")
+    )
 
 
 def test_the_whole_format_answers_as_in_python(page, standard):

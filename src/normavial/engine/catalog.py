@@ -83,7 +83,9 @@ class Catalog:
             if "as_printed" not in last["item"]:
                 version.pop("as_printed", None)
             if last["repealed"]:
-                text = message("repealed", rule=stored["id"], as_of=self.as_of, **last)
+                text = message(
+                    "repealed", rule=stored["id"], as_of=self.as_of, authority=last["authority"], date=last["date"]
+                )
                 raise NotInForce(**text, citations=citations_of(version))
         return {**version, **version["as_printed"]} if self.as_printed and "as_printed" in version else version
 
