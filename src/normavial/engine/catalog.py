@@ -1,7 +1,7 @@
 """The items of all standards as they stand on one date, found by id or by printed label."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from normavial.engine.messages import message
@@ -22,6 +22,8 @@ class Catalog:
 
     def __init__(self, bundles: Mapping[str, Json], bases: Mapping[str, str], as_of: str, as_printed: bool) -> None:
         self.bundles, self.bases, self.as_of, self.as_printed = bundles, bases, as_of, as_printed
+        # A library can give a bundle's head and single items without parsing the rest.
+        self.outline: Callable[[str], Json] = getattr(bundles, "outline", bundles.__getitem__)
         self._labels: dict[str, dict[str, list[Json]]] = {}
 
     def standard_id(self, name: str) -> str:
@@ -36,7 +38,7 @@ class Catalog:
 
     def heading(self, name: str) -> Json:
         """The name, issuer, edition and standing of a standard or an overlay."""
-        bundle = self.bundles[self.standard_id(name)]
+        bundle = self.outline(self.standard_id(name))
         heads: list[Json] = [bundle["standard"], *bundle["overlays"]]
         return next(head for head in heads if head["id"] == name)
 
@@ -46,7 +48,7 @@ class Catalog:
         base = self.bases.get(prefix or standard or "")
         if base is None:
             return None
-        bundle = self.bundles[base]
+        bundle = self.outline(base)
         found: Json | None = bundle["items"].get(bundle["aliases"].get(name, name))
         return found
 

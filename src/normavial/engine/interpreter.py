@@ -23,7 +23,7 @@ class Question:
         self.id: str = rule.item["id"]
         self.specs: Json = rule.item["inputs"]
         self.result: Json = rule.item["result"]
-        self.version = {"normavial": VERSION, "rules": rule.catalog.bundles[rule.item["standard"]]["hash"]}
+        self.version = {"normavial": VERSION, "rules": rule.catalog.outline(rule.item["standard"])["hash"]}
         self.slots = {name: (n, spec["type"] == "number") for n, (name, spec) in enumerate(self.specs.items())}
 
     def ask(self, inputs: Mapping[str, Any]) -> Answer:

@@ -1,12 +1,9 @@
 """Bundles on disk, as JSON named by content hash. Any trouble here costs time and nothing else."""
 
-import json
 import os
 import time
 import zlib
 from contextlib import suppress
-
-from normavial.language import Json
 
 KEPT = 20
 
@@ -22,13 +19,13 @@ def _seal(body: bytes | memoryview) -> bytes:
     return b'{"crc32":"%08x","bundle":' % zlib.crc32(body)
 
 
-def fetch(key: str) -> Json | None:
+def fetch(key: str) -> bytes | None:
     """The checksum catches a damaged digit, which would still be valid JSON."""
     with suppress(OSError, ValueError), open(os.path.join(directory(), f"{key}.json"), "rb") as file:
-        seal, body = file.read(len(_seal(b""))), file.read()[:-1]
-        if seal == _seal(body):
-            bundle: Json = json.loads(body)
-            return bundle
+        seal = file.read(len(_seal(b"")))
+        body = file.read(os.fstat(file.fileno()).st_size - len(seal) - 1)
+        if body and seal == _seal(body):
+            return body
     return None
 
 

@@ -1,7 +1,6 @@
 """The set of standards that a knowledge base draws on, each compiled when it is first needed."""
 
 import hashlib
-import json
 import os
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from normavial.errors import InvalidInput
 from normavial.language import Json, say, suggestion
-from normavial.store import cache
+from normavial.store import cache, packing
 from normavial.store.folders import Folder, PathLike, discover, display_path, read_files, shipped
 
 if TYPE_CHECKING:
@@ -64,6 +63,7 @@ class Library(Mapping[str, Json]):
             if self.bases[name] == name
         }
         self._bundles: dict[str, Json] = {}
+        self._outlines: dict[str, Json] = {}
         self._lock = threading.RLock()
 
     def __iter__(self) -> Iterator[str]:
@@ -76,37 +76,45 @@ class Library(Mapping[str, Json]):
         return standard in self.layers
 
     def __getitem__(self, standard: str) -> Json:
-        return self._bundles.get(standard) or self._load(standard, self.layers[standard])
+        return self._bundles.get(standard) or self._complete(standard, self.layers[standard])
+
+    def outline(self, standard: str) -> Json:
+        """A bundle whose `items` may offer only `get`. It spares a single query the parsing of a whole standard."""
+        return self._bundles.get(standard) or self._outline(standard, self.layers[standard])
 
     def vocabulary(self) -> Json:
         """The shared quantities, element types, design tasks and glossary."""
-        return self._bundles.get("") or self._load("", [])
+        return self._bundles.get("") or self._complete("", [])
 
     def __getstate__(self) -> Json:
         """Bundles travel with a pickle, since the worker that opens it may not have the folders."""
         bundles = {"": self.vocabulary(), **self}
-        return self.__dict__ | {"_bundles": bundles, "_lock": None, "on_compile": None}
+        return self.__dict__ | {"_bundles": bundles, "_outlines": {}, "_lock": None, "on_compile": None}
 
     def __setstate__(self, state: Json) -> None:
         self.__dict__.update(state, _lock=threading.RLock())
 
-    def _load(self, standard: str, layers: Sequence[Folder]) -> Json:
+    def _complete(self, standard: str, layers: Sequence[Folder]) -> Json:
         with self._lock:
             if standard not in self._bundles:
+                self._bundles[standard] = self._outlines[standard] = packing.completed(self._outline(standard, layers))
+            return self._bundles[standard]
+
+    def _outline(self, standard: str, layers: Sequence[Folder]) -> Json:
+        with self._lock:
+            if standard not in self._outlines:
                 shared = [(path, read_files(path)) for path in self.vocabularies]
                 own = [(folder.path, read_files(folder.path)) for folder in layers]
                 digest = _digest(files for _, files in shared + own)
                 key = f"{standard or 'vocabulary'}-{digest}{_compiler_digest()}"
-                bundle = cache.fetch(key)
-                if bundle is None:
+                body = cache.fetch(key)
+                if body is None:
                     if self.on_compile and standard:
                         self.on_compile(standard)
-                    compiled = _compile(shared, own) | {"hash": digest}
-                    body = json.dumps(compiled, separators=(",", ":"), allow_nan=False).encode()
+                    body = packing.pack(_compile(shared, own) | {"hash": digest})
                     cache.keep(key, body)
-                    bundle = json.loads(body)
-                self._bundles[standard] = bundle
-            return self._bundles[standard]
+                self._outlines[standard] = packing.outline(body)
+            return self._outlines[standard]
 
 
 def _compile(shared: list[tuple[str, Any]], own: list[tuple[str, Any]]) -> Json:
@@ -137,7 +145,7 @@ def _compiler_digest() -> str:
     """Changes with the code that makes bundles, so that an upgrade or an edit never meets a stale one."""
     package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
     digest = hashlib.sha256()
-    for part in ("", "model", "compiler"):
+    for part in ("", "model", "compiler", "store"):
         for name in sorted(os.listdir(os.path.join(package, part))):
             if name.endswith(".py"):
                 with open(os.path.join(package, part, name), "rb") as file:
