@@ -1,11 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  rotated_lanes:
-    title: {es: Pistas entre el eje de giro y el borde, en: Lanes between the axis of rotation and the edge}
-    min: 1
-    max: 10
-    default: 1
   first_superelevation: {title: {es: Peralte de la primera curva, en: Superelevation of the first curve}, unit: "%", min: 0, max: 8}
   second_superelevation: {title: {es: Peralte de la segunda curva, en: Superelevation of the second curve}, unit: "%", min: 0, max: 8}
 items:
@@ -128,8 +123,8 @@ items:
     title: {es: Alineamiento horizontal, en: Horizontal alignment}
     source: {label: "5.01.2", lines: [3403, 4057]}
     text:
-      es: La planta encadena rectas, arcos circulares y clotoides.
-      en: The plan is a chain of tangents, circular arcs and clothoids.
+      es: La planta encadena rectas, arcos circulares y clotoides, en las combinaciones de [[5.01.204]].
+      en: The plan is a chain of tangents, circular arcs and clothoids, in the combinations of [[5.01.204]].
 
   - id: s5_01_201
     kind: section

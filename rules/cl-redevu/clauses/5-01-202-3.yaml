@@ -9,6 +9,23 @@ items:
       es: Tabula, redondeado, el radio que agota la fricción con cada peralte máximo.
       en: Tabulates, rounded, the radius that uses up the friction at each maximum superelevation.
 
+  - id: min_radius_basis
+    kind: clause
+    force: required
+    title: {es: Radio mínimo de una curva, en: Least radius of a curve}
+    source: {label: "5.01.202 (3)", lines: [3520, 3520]}
+    text:
+      es: >-
+        El radio mínimo ([[min_radius]]) resulta de emplear toda la fricción junto con el peralte máximo del trazado, que es {low},
+        {middle} o {high} según la categoría. Sin redondear, lo da [[curve_equilibrium_radius]].
+      en: >-
+        The minimum radius ([[min_radius]]) comes from using all the friction together with the alignment's maximum superelevation,
+        which is {low}, {middle} or {high} by road class. [[curve_equilibrium_radius]] gives it unrounded.
+    values:
+      low: {value: 4 %, title: {es: Peralte máximo menor, en: Lowest maximum superelevation}}
+      middle: {value: 6 %, title: {es: Peralte máximo intermedio, en: Middle maximum superelevation}}
+      high: {value: 8 %, title: {es: Peralte máximo mayor, en: Highest maximum superelevation}}
+
   - id: inner_lane_radius
     kind: clause
     force: recommended
@@ -167,7 +184,7 @@ items:
   - id: s5_01_202_6
     kind: section
     title: {es: Desarrollos mínimos, en: Minimum curve lengths}
-    source: {label: "5.01.202 (6)", lines: [3576, 3738]}
+    source: {label: "5.01.202 (6)", lines: [3576, 3584]}
     text:
       es: Desaconseja los arcos muy cortos, sea por radio estrecho o por deflexión pequeña.
       en: Advises against very short arcs, whether from a tight radius or a small deflection.
@@ -187,6 +204,30 @@ items:
         [[small_deflection_length_table]]; beyond it, the aim is [[curve_length_table]].
     values:
       small_deflection: {value: 6 deg, title: {es: Deflexión pequeña, en: Small deflection}}
+    errata:
+      - line: 3738
+        status: suspected
+        at: {field: small_deflection}
+        printed: 6
+        evidence:
+          es: El signo impreso es de grados sexagesimales, y así se lee, pero el capítulo declara ángulos centesimales.
+          en: The printed sign is that of degrees, and is read so, but the chapter says that its angles are in gon.
+
+  - id: s5_01_202_5_tables
+    kind: section
+    title: {es: Tablas de radios sobre los mínimos, en: Tables of radii above the minimum}
+    source: {label: "5.01.202 (5), tablas", lines: [3587, 3726]}
+    text:
+      es: Las series que anuncia [[5.01.202 (5)]], una por velocidad y peralte máximo.
+      en: The series announced in [[5.01.202 (5)]], one for each speed and maximum superelevation.
+
+  - id: s5_01_202_6_continued
+    kind: section
+    title: {es: Desarrollos mínimos con deflexión pequeña, en: Minimum curve lengths at small deflections}
+    source: {label: "5.01.202 (6), continuación", lines: [3728, 3738]}
+    text:
+      es: Completa [[5.01.202 (6)]]. Cuanto menos gira el trazado, más largo ha de ser el arco.
+      en: Completes [[5.01.202 (6)]]. The less the alignment turns, the longer the arc has to be.
 
   - id: curve_min_length
     kind: decision

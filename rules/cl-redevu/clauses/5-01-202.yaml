@@ -87,7 +87,7 @@ items:
     symbol: R
     unit: m
     examples:
-      - {by: source, lines: [3667, 3667], inputs: {design_speed: 65, superelevation: 4}, value: 166.3}
+      - {by: source, lines: [3660, 3667], inputs: {design_speed: 65, superelevation: 4}, value: 166.3}
       - {by: us, inputs: {design_speed: 110, superelevation: 4}, status: out_of_range}
 
   - id: s5_01_202_2_a
@@ -290,18 +290,27 @@ items:
       t_max: {formula: side_friction(design_speed), unit: "%"}
       p_min: superelevation_law.min_superelevation
     limits:
+      - require: p_max in (4, 6, 8)
+        status: not_tabulated
+        because:
+          es: El manual solo trabaja con peraltes máximos de 4, 6 y 8 %.
+          en: The manual works only with maximum superelevations of 4, 6 and 8 %.
       - {require: p <= p_max, because: {es: El peralte supera el máximo elegido., en: The superelevation is above the chosen maximum.}}
     formula: t_max / 2 * (1 + (p - p_min) / (p_max - p_min))
     symbol: t
     unit: "%"
     examples:
-      - {by: source, lines: [3671, 3671], inputs: {design_speed: 65, superelevation: 3, max_superelevation: 6}, value: 10.0}
+      - {by: source, lines: [3660, 3671], inputs: {design_speed: 65, superelevation: 3, max_superelevation: 6}, value: 10.0}
       - {by: us, inputs: {design_speed: 65, superelevation: 5, max_superelevation: 4}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 65, superelevation: 3, max_superelevation: 5}, status: not_tabulated}
 
   - id: radius_for_superelevation
     kind: formula
     title: {es: Radio que corresponde a un peralte, en: Radius that goes with a superelevation}
     source: {label: "5.01.202 (2) c)", lines: [3500, 3516]}
+    text:
+      es: Es la ley de las tablas de [[5.01.202 (5)]], y da también las filas que faltan en [[superelevation_table_b]].
+      en: This is the law behind the tables of [[5.01.202 (5)]], and it also gives the rows that [[superelevation_table_b]] lacks.
     inputs:
       design_speed: {symbol: V}
       superelevation: {symbol: p, as: ratio}
@@ -312,7 +321,7 @@ items:
     symbol: R
     unit: m
     examples:
-      - {by: source, lines: [3671, 3671], inputs: {design_speed: 65, superelevation: 3, max_superelevation: 6}, value: 255.9}
+      - {by: source, lines: [3660, 3671], inputs: {design_speed: 65, superelevation: 3, max_superelevation: 6}, value: 255.9}
       - {by: us, inputs: {design_speed: 60, superelevation: 3, max_superelevation: 4}, value: 179.978}
 
   - id: superelevation
@@ -366,12 +375,12 @@ items:
     unit: "%"
     examples:
       - by: source
-        lines: [3671, 3671]
+        lines: [3660, 3671]
         inputs: {radius: 255.9, design_speed: 65, max_superelevation: 6}
         value: 3.0
         tolerance: 0.005
       - by: source
-        lines: [3720, 3720]
+        lines: [3696, 3720]
         inputs: {radius: 533.8, design_speed: 100, max_superelevation: 8}
         value: 5.0
         tolerance: 0.005

@@ -1,11 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  rotated_lanes:
-    title: {es: Pistas entre el eje de giro y el borde, en: Lanes between the axis of rotation and the edge}
-    min: 1
-    max: 10
-    default: 1
 items:
   - id: s5_01_203
     kind: section
@@ -116,8 +110,10 @@ items:
     title: {es: Ventajas del uso de la clotoide, en: Advantages of clothoids}
     source: {label: "5.01.203 (2)", lines: [3750, 3756]}
     text:
-      es: Guía mejor al conductor, aloja el cambio de peralte y el sobreancho, multiplica las soluciones de trazado y se ve más suave.
-      en: It guides drivers better, holds the run-off and the widening, allows many more layouts and looks smoother.
+      es: >-
+        Guía mejor al conductor, aloja el cambio de peralte ([[5.01.205]]) y el sobreancho, multiplica las soluciones de trazado y
+        se ve más suave.
+      en: It guides drivers better, holds the run-off ([[5.01.205]]) and the widening, allows many more layouts and looks smoother.
 
   - id: clothoid_holds_widening
     kind: clause
@@ -219,8 +215,8 @@ items:
     symbol: A_min
     unit: m
     examples:
-      - {by: source, lines: [3636, 3636], inputs: {design_speed: 60, radius: 169.2, superelevation: 4}, value: 66.4}
-      - {by: source, lines: [3726, 3726], inputs: {design_speed: 100, radius: 375, superelevation: 8}, value: 148.7}
+      - {by: source, lines: [3629, 3636], inputs: {design_speed: 60, radius: 169.2, superelevation: 4}, value: 66.4}
+      - {by: source, lines: [3696, 3726], inputs: {design_speed: 100, radius: 375, superelevation: 8}, value: 148.7}
       - {by: us, inputs: {design_speed: 60, radius: 400, superelevation: -2.5}, value: 88.479}
       - {by: us, inputs: {design_speed: 60, radius: 2000, superelevation: 2}, status: out_of_range}
       - {by: us, inputs: {design_speed: 20, radius: 50, superelevation: 2}, status: out_of_range}

@@ -146,13 +146,13 @@ items:
     errata:
       - line: 3864
         status: missing
-        printed: figura I de la lámina 5.01.204 (2) A
+        printed: I. Curva Circular Amplia sin Curvas de Enlace
         evidence:
           es: >-
-            Solo queda el título, que habla de una curva amplia; si la figura eximía de clotoide a los radios grandes, ese límite no
-            consta.
+            De la figura I de la lámina 5.01.204 (2) A solo queda el título; si eximía de clotoide a los radios grandes, ese límite
+            no consta.
           en: >-
-            Only the title remains, and it speaks of a wide curve; if the figure exempted large radii from clothoids, that limit is
+            Only the title of drawing I in figure 5.01.204 (2) A remains; if it exempted large radii from clothoids, that limit is
             not on record.
 
   - id: clothoid_omission
@@ -176,11 +176,16 @@ items:
         text:
           es: A esta velocidad sí se exigen si las pistas tienen el ancho mínimo absoluto ([[5.02.202 (4)]]).
           en: At this speed they are needed if the lanes have the absolute minimum width ([[5.02.202 (4)]]).
+      - when: design_speed > clothoid_omission.max_speed
+        code: erratum
+        text:
+          es: Falta la figura de la curva amplia sin clotoide ([[5.01.204 (2) a)]]); no consta si eximía a los radios grandes.
+          en: The drawing of a wide curve with no clothoid is absent ([[5.01.204 (2) a)]]); it may have exempted large radii.
     formula: design_speed > clothoid_omission.max_speed
     type: boolean
     examples:
       - {by: us, inputs: {design_speed: 50}, value: false}
-      - {by: us, inputs: {design_speed: 55}, value: true}
+      - {by: us, inputs: {design_speed: 55}, value: true, notice: erratum}
 
   - id: s5_01_204_2_b
     kind: section
@@ -210,7 +215,8 @@ items:
   - id: transition_arc_allowed
     kind: formula
     title: {es: Si un arco puede reemplazar a la clotoide, en: Whether an arc may replace the clothoid}
-    source: {label: Fig. 5.01.204 (2) A, lines: [3868, 3875]}
+    source: {label: "5.01.204 (2) b)", lines: [3854, 3854]}
+    also: [{label: Fig. 5.01.204 (2) A, lines: [3868, 3875]}]
     inputs:
       design_speed: {}
       larger_radius: {symbol: R_3}
@@ -253,7 +259,8 @@ items:
   - id: adjoining_arcs_allowed
     kind: formula
     title: {es: Si dos arcos pueden ir contiguos, en: Whether two arcs may adjoin}
-    source: {label: Fig. 5.01.204 (2) A, lines: [3877, 3886]}
+    source: {label: "5.01.204 (2) c)", lines: [3856, 3856]}
+    also: [{label: Fig. 5.01.204 (2) A, lines: [3877, 3886]}]
     inputs:
       larger_radius: {symbol: R_3}
       smaller_radius: {symbol: R}

@@ -1,11 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  rotated_lanes:
-    title: {es: Pistas entre el eje de giro y el borde, en: Lanes between the axis of rotation and the edge}
-    min: 1
-    max: 10
-    default: 1
   initial_cross_slope:
     title:
       es: Inclinación transversal inicial, positiva si favorece la curva
@@ -23,8 +18,10 @@ items:
     title: {es: Transiciones de peralte, en: Superelevation run-off}
     source: {label: "5.01.205", lines: [3911, 4025]}
     text:
-      es: Cómo y en qué largo se gira la calzada de una inclinación a otra.
-      en: How, and over what length, the carriageway is rotated from one cross slope to another.
+      es: Cómo y en qué largo se gira la calzada de una inclinación a otra, cuando no basta conservar el bombeo ([[5.01.202 (4)]]).
+      en: >-
+        How, and over what length, the carriageway is rotated from one cross slope to another, where keeping the crown
+        ([[5.01.202 (4)]]) will not do.
 
   - id: s5_01_205_1
     kind: section
@@ -104,6 +101,25 @@ items:
       - {by: us, inputs: {design_speed: 60, superelevation: 4, initial_cross_slope: -2, lane_width: 3.5, level: desirable}, value: 35.0}
       - {by: us, inputs: {design_speed: 50, superelevation: 4, lane_width: 3, rotated_lanes: 3}, value: 24.0}
 
+  - id: runoff_edge_slope
+    kind: formula
+    title: {es: Pendiente relativa de borde de una transición, en: Relative edge slope of a run-off}
+    source: {label: "5.01.205 (2)", lines: [3941, 3951]}
+    text:
+      es: La pendiente que resulta de un largo ya elegido, para compararla con [[max_edge_slope]].
+      en: The slope that results from a length already chosen, to be compared with [[max_edge_slope]].
+    inputs:
+      superelevation: {symbol: p_2, min: -8, max: 8}
+      initial_cross_slope: {symbol: p_1}
+      lane_width: {symbol: a, above: 0}
+      rotated_lanes: {symbol: n}
+      transition_length: {symbol: l, above: 0, title: {es: Longitud de la transición de peralte, en: Length of the run-off}}
+    formula: n * a * abs(p_2 - p_1) / l
+    symbol: j
+    unit: "%"
+    examples:
+      - {by: us, inputs: {superelevation: 4, initial_cross_slope: -2, lane_width: 3.5, transition_length: 42}, value: 0.500}
+
   - id: s5_01_205_3
     kind: section
     title: {es: Transición cuando no existen clotoides, en: Run-off with no clothoids}
@@ -166,6 +182,23 @@ items:
         The least share serves where there is little tangent between reverse curves, and then no crowned stretch need remain. The
         greatest serves where the arc is short.
 
+  - id: superelevation_at_arc_start
+    kind: formula
+    title: {es: Peralte al comienzo de un arco sin clotoide, en: Superelevation at the start of an arc with no clothoid}
+    source: {label: "5.01.205 (3) a)", lines: [3963, 3971]}
+    inputs:
+      superelevation: {symbol: p, min: 0, max: 8}
+    type: range
+    unit: "%"
+    text:
+      es: Va de la proporción mínima a la máxima de [[runoff_tangent_share]], que da también la normal.
+      en: It runs from the least share in [[runoff_tangent_share]] to the greatest; that table also gives the normal one.
+    formula:
+      min: runoff_tangent_share(runoff_position=least) * p
+      max: runoff_tangent_share(runoff_position=greatest) * p
+    examples:
+      - {by: us, inputs: {superelevation: 4}, value: {min: 2.0, max: 3.2}}
+
   - id: full_superelevation_held
     kind: clause
     force: required
@@ -210,8 +243,11 @@ items:
     title: {es: Transiciones con clotoides, en: Run-off with clothoids}
     source: {label: "5.01.205 (4)", lines: [3997, 4025]}
     text:
-      es: El peralte crece a lo largo de la clotoide, cuidando el drenaje donde la calzada queda plana.
-      en: Superelevation grows along the clothoid, with care for drainage where the carriageway is flat.
+      es: >-
+        El peralte crece a lo largo de la clotoide, dimensionada según [[5.01.203 (3) b)]], cuidando el drenaje donde la calzada
+        queda plana.
+      en: >-
+        Superelevation grows along the clothoid, sized by [[5.01.203 (3) b)]], with care for drainage where the carriageway is flat.
 
   - id: runoff_on_clothoid
     kind: clause
@@ -257,8 +293,12 @@ items:
     title: {es: Calles de servicio sin salida, en: Dead-end service streets}
     source: {label: "5.01.206", lines: [4031, 4031]}
     text:
-      es: No suelen convenir, salvo en ciertas vías peatonales; puede estudiarse unir varias para mejorar la circulación.
-      en: They are seldom suitable, except on some pedestrian streets; linking several may be studied to improve circulation.
+      es: >-
+        Cerrar una calle de servicio le quita accesibilidad y no suele convenir, salvo en ciertas vías peatonales; puede estudiarse
+        unir varias para mejorar la circulación.
+      en: >-
+        Closing a service street makes it harder to reach and is seldom suitable, except on some pedestrian streets; linking several
+        may be studied to improve circulation.
 
   - id: dead_end_turnaround
     kind: clause
@@ -266,8 +306,12 @@ items:
     title: {es: Retorno, en: Turning area}
     source: {label: "5.01.206", lines: [4033, 4033]}
     text:
-      es: Son de doble sentido y terminan en un espacio donde pueda dar la vuelta un camión de mudanzas ([[4.01.3]]).
-      en: They are two-way and end in a space where a removal van can turn round ([[4.01.3]]).
+      es: >-
+        Las calles sin salida son de doble sentido y terminan en un espacio donde pueda dar la vuelta un camión de mudanzas
+        ([[4.01.3]]), con las maniobras de [[4.01.4]].
+      en: >-
+        Dead-end streets are two-way and end in a space where a removal van ([[4.01.3]]) can turn round, by the manoeuvres of
+        [[4.01.4]].
 
   - id: s5_01_207
     kind: section
@@ -292,6 +336,19 @@ items:
     values:
       engine_size: {value: "50 [cm3]", title: {es: Cilindrada, en: Engine size}}
       top_speed: {value: 45 km/h, title: {es: Velocidad, en: Speed}}
+
+  - id: is_moped
+    kind: formula
+    title: {es: Si un vehículo con motor es una bicimoto, en: Whether a motor vehicle is a moped}
+    source: {label: "5.01.207", lines: [4037, 4037]}
+    inputs:
+      engine_size: {title: {es: Cilindrada, en: Engine size}, unit: "[cm3]", above: 0}
+      speed: {title: {es: Velocidad que alcanza, en: Speed that it reaches}}
+    formula: engine_size < mopeds_are_not_cycles.engine_size and speed < mopeds_are_not_cycles.top_speed
+    type: boolean
+    examples:
+      - {by: us, inputs: {engine_size: 49, speed: 40}, value: true}
+      - {by: us, inputs: {engine_size: 50, speed: 40}, value: false}
 
   - id: cycle_track_superelevation
     kind: clause

@@ -116,8 +116,16 @@ items:
     formula: D_p^2 / 4.26
     symbol: K_v
     unit: m
+    errata:
+      - line: 4121
+        status: suspected
+        in: answer
+        printed: "4.26"
+        evidence:
+          es: Las alturas de 2.02.402 darían un divisor de 4,48. Se usa 4,26, que es más exigente y el que sigue la tabla.
+          en: The heights in 2.02.402 would give a divisor of 4.48. The stricter 4.26, which the table follows, is used.
     examples:
-      - {by: us, inputs: {design_speed: 60}, value: 1007, tolerance: 1}
+      - {by: us, inputs: {design_speed: 60}, value: 1007, tolerance: 1, notice: erratum}
 
   - id: s5_01_303_2_b
     kind: section
@@ -133,10 +141,15 @@ items:
     title: {es: Curva cóncava iluminada, en: Lit sag}
     source: {label: "5.01.303 (2) b)", lines: [4125, 4129]}
     text:
-      es: Con alumbrado, que es lo esperable en la ciudad, la aceleración radial no pasa de {max_acceleration}.
-      en: With lighting, which is to be expected in a city, the radial acceleration stays within {max_acceleration}.
+      es: >-
+        Con alumbrado, que es lo esperable en la ciudad, la aceleración radial no pasa de {max_acceleration}; el parámetro es
+        entonces el cuadrado de la velocidad dividido por {divisor}.
+      en: >-
+        With lighting, which is to be expected in a city, the radial acceleration stays within {max_acceleration}; the parameter is
+        then the square of the speed divided by {divisor}.
     values:
       max_acceleration: {value: 0.5 m/s2, title: {es: Aceleración radial máxima, en: Maximum radial acceleration}}
+      divisor: {value: 6.48, title: {es: Divisor, en: Divisor}}
     errata:
       - line: 4129
         status: suspected
@@ -162,7 +175,7 @@ items:
     symbol: K_ci
     unit: m
     examples:
-      - {by: us, inputs: {design_speed: 90}, value: 1250.000}
+      - {by: us, inputs: {design_speed: 90}, value: 1250.000, notice: erratum}
 
   - id: unlit_sag_headlights
     kind: clause
@@ -242,8 +255,15 @@ items:
         printed: "(8 * c) - 4 * (h_3 + h_4)"
         corrected: "(8 * c - 4 * (h_3 + h_4))"
         evidence:
-          es: Se perdió el paréntesis del denominador, también en la forma numérica; 2.02.503 (3) b) trae la fracción completa.
-          en: The denominator lost its brackets, in the numeric form too; 2.02.503 (3) b) prints the whole fraction.
+          es: Se perdió el paréntesis del denominador; 2.02.503 (3) b) trae la fracción completa.
+          en: The denominator lost its brackets; 2.02.503 (3) b) prints the whole fraction.
+      - line: 4131
+        status: corrected
+        printed: Dp^2 / 8c - 12
+        corrected: Dp^2 / (8c - 12)
+        evidence:
+          es: La forma numérica perdió el mismo paréntesis que la general.
+          en: The numeric form lost the same brackets as the general one.
     examples:
       - {by: us, inputs: {design_speed: 60, vertical_clearance: 3}, value: 357.5, tolerance: 0.5, notice: erratum}
       - {by: us, inputs: {design_speed: 60, vertical_clearance: 2}, status: out_of_range}

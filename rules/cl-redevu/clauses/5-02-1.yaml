@@ -64,13 +64,15 @@ items:
     source: {label: "5.02.103", lines: [4171, 4186]}
     text:
       es: >-
-        Elementos: A, acera; B, bandejón; C, ciclobanda o ciclopista; E, estacionamiento; L, pista lateral; M, mediana; N, pista
-        normal; P, paseo (acera si va en un extremo); S, solobús; S', solobús a contraflujo; V, vereda. La categoría es E, T, C, S o
-        L, y X indica que no hay velocidad de diseño.
+        Elementos: A, acera ([[3.01.1]]); B, bandejón, y M, mediana ([[5.02.4]]); C, ciclobanda o ciclopista; E, estacionamiento
+        ([[5.02.3]]); N, pista normal; L, lateral; S, solobús, y S', solobús a contraflujo ([[5.02.202 (2)]]); P, paseo
+        ([[3.01.3]]), o acera si va en un extremo; V, vereda ([[3.02.101]]). La categoría es E, T, C, S o L, y X indica que no hay
+        velocidad de diseño.
       en: >-
-        Parts: A, sidewalk; B, side separator; C, cycle lane or track; E, parking; L, frontage lane; M, median; N, normal lane; P,
-        promenade (a sidewalk if at one end); S, bus lane; S', contraflow bus lane; V, footway. The class is E, T, C, S or L, and X
-        means no design speed.
+        Parts: A, sidewalk ([[3.01.1]]); B, side separator, and M, median ([[5.02.4]]); C, cycle lane or track; E, parking
+        ([[5.02.3]]); N, normal lane; L, frontage lane; S, bus lane, and S', contraflow bus lane ([[5.02.202 (2)]]); P, promenade
+        ([[3.01.3]]), or a sidewalk if at one end; V, footway ([[3.02.101]]). The class is E, T, C, S or L, and X means no design
+        speed.
 
   - id: section_code_syntax
     kind: clause

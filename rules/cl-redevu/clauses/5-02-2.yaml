@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  cycleway_type:
-    title: {es: Tipo de ciclovía, en: Type of cycleway}
-    choices: {track: {es: ciclopista, en: cycle track}, lane: {es: ciclobanda, en: cycle lane}}
 elements:
   cycleway: {es: Ciclovía, en: Cycleway}
 items:
@@ -72,8 +68,10 @@ items:
     title: {es: Aspectos generales, en: General}
     source: {label: "5.02.202 (1)", lines: [4260, 4270]}
     text:
-      es: El proyectista decide cuántas pistas poner según la demanda y el lugar.
-      en: The designer decides how many lanes to provide from the demand and the site.
+      es: El proyectista decide cuántas pistas poner según la demanda y el lugar; los cambios de número siguen [[5.02.204 (1)]].
+      en: >-
+        The designer decides how many lanes to provide from the demand and the site; changes in their number follow
+        [[5.02.204 (1)]].
 
   - id: lane_term
     kind: definition
@@ -98,6 +96,25 @@ items:
     values:
       minimum: {value: 1, printed: uno, title: {es: Mínimo de pistas, en: Fewest lanes}}
       advised_maximum: {value: 4, printed: cuatro, title: {es: Máximo aconsejado, en: Advised maximum}}
+
+  - id: require_lanes_per_direction
+    kind: requirement
+    force: recommended
+    title: {es: Pistas de una calzada en un sentido, en: Lanes of a carriageway in one direction}
+    source: {label: "5.02.202 (1)", lines: [4264, 4264]}
+    element: cross_section
+    judges: lanes_per_direction
+    inputs:
+      lanes_per_direction:
+        title: {es: Pistas de la calzada en un sentido, en: Lanes of the carriageway in one direction}
+        type: integer
+        min: 1
+        max: 50
+      reversible: {title: {es: Con flujo reversible, en: With reversible flow}, type: boolean, default: false}
+    when: not reversible
+    desirable_max: one_way_lane_count.advised_maximum
+    examples:
+      - {by: us, inputs: {reversible: false}, value: {desirable_max: 4}}
 
   - id: lane_numbering
     kind: clause
@@ -187,6 +204,24 @@ items:
     examples:
       - {by: us, inputs: {frontage_road: false}, value: 2}
       - {by: us, inputs: {frontage_road: true}, value: 1}
+
+  - id: require_lanes_beside_bus_lane
+    kind: requirement
+    force: required
+    title: {es: Pistas generales junto a la solobús, en: General lanes beside the bus lane}
+    source: {label: "5.02.202 (2) b)", lines: [4284, 4284]}
+    element: cross_section
+    judges: lanes_beside_bus_lane
+    inputs:
+      lanes_beside_bus_lane:
+        title: {es: Pistas de uso general junto a la solobús, en: General lanes beside the bus lane}
+        type: integer
+        min: 0
+        max: 50
+      frontage_road: {title: {es: En una calle lateral, en: On a frontage road}, type: boolean, default: false}
+    min: bus_lane_min_other_lanes(frontage_road)
+    examples:
+      - {by: us, inputs: {frontage_road: false}, value: {min: 2}}
 
   - id: kerbside_bus_lane_use
     kind: clause
@@ -317,3 +352,9 @@ items:
       en: >-
         The letter from [[5.02.103]] is followed by the sign of the direction and the lane's number and, if wanted, its carriageway
         in brackets, as in L+2 (LS). Contraflow is marked by the apostrophe alone.
+left_out:
+  - lines: [4266, 4268]
+    numbers: [2, 3, 6]
+    reason: illustration
+    note: {es: Ejemplo de numeración de las pistas., en: An example of lane numbering.}
+  - {lines: [4321, 4321], reason: illustration, note: {es: Ejemplos de nombres de pistas., en: Examples of lane names.}}

@@ -1,18 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  lane_type:
-    title: {es: Tipo de pista, en: Type of lane}
-    default: normal
-    choices:
-      normal: {es: normal, en: normal, aliases: [N]}
-      bus: {es: solobús, en: bus lane, aliases: [S]}
-      bus_pair: {es: dos pistas solobús juntas, en: two bus lanes together}
-      frontage_single: {es: lateral única, en: single frontage lane}
-      frontage: {es: lateral junto a otra pista, en: frontage lane beside another, aliases: [L, lateral]}
-  cycleway_type:
-    title: {es: Tipo de ciclovía, en: Type of cycleway}
-    choices: {track: {es: ciclopista, en: cycle track}, lane: {es: ciclobanda, en: cycle lane}}
 elements:
   cycleway: {es: Ciclovía, en: Cycleway}
 items:
@@ -111,7 +98,12 @@ items:
         lane_width_table(design_speed, lane_type, level=desirable) if many_heavy and V >= heavy_traffic_lane_width.high_speed else
         lane_width_table(design_speed, lane_type, level)
     notices:
-      - when: level == minimum and V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair)
+      - when: many_heavy
+        text:
+          es: Con tantos vehículos pesados rige la nota (1) de la tabla ([[heavy_traffic_lane_width]]).
+          en: With this many heavy vehicles, note (1) of the table applies ([[heavy_traffic_lane_width]]).
+      - when: >-
+          V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair) and level == minimum and not many_heavy
         text:
           es: A esta velocidad, el mínimo absoluto exige un trazado con clotoides.
           en: At this speed, the absolute minimum needs an alignment with clothoids.
@@ -138,7 +130,7 @@ items:
       - {by: us, inputs: {design_speed: 40, heavy_share: 10}, value: 2.75}
       - {by: us, inputs: {design_speed: 40, heavy_share: 15}, value: 3.25}
       - {by: us, inputs: {design_speed: 30, level: desirable, heavy_share: 15}, value: 3.25}
-      - {by: us, inputs: {design_speed: 70, heavy_share: 15}, value: 3.50}
+      - {by: us, inputs: {design_speed: 70, heavy_share: 15}, value: 3.50, notice: note}
       - {by: us, inputs: {design_speed: 45}, value: 2.875, notice: interpolated}
       - {by: us, inputs: {design_speed: 25}, status: out_of_range}
 
@@ -221,16 +213,16 @@ items:
 
   - id: absolute_widths_use
     kind: clause
-    force: recommended
+    force: required
     title: {es: Uso de los mínimos absolutos, en: Use of the absolute minima}
     source: {label: "5.02.202 (4) a)", lines: [4369, 4369]}
     text:
       es: >-
-        Se reservan para cuando falta espacio o se quiere frenar el tránsito. Con espacio y otro control de la velocidad, pistas de
-        {comfortable_width} apenas restan capacidad.
+        Los mínimos absolutos se usan solo si falta espacio o se quiere frenar el tránsito. Con espacio y otro control de la
+        velocidad pueden darse pistas de {comfortable_width}, que apenas restan capacidad.
       en: >-
-        They are kept for when space is short or traffic is to be slowed. Given space and some other control of speed, lanes of
-        {comfortable_width} cost hardly any capacity.
+        The absolute minima are used only where space is short or traffic is to be slowed. Given space and some other control of
+        speed, lanes may be {comfortable_width} wide, which costs hardly any capacity.
     values:
       comfortable_width: {value: 3.25..3.50 m, title: {es: Ancho holgado, en: Comfortable width}}
 
@@ -297,8 +289,10 @@ items:
     source: {label: "5.02.202 (6)", lines: [4396, 4396]}
     text:
       es: >-
-        Pistas y bandas llevan inclinaciones concordantes. Se acepta la arista central del bombeo doble, donde se suman las de ambos
-        lados.
+        Las pistas y las bandas que se les adosan ([[5.02.203]]) llevan inclinaciones concordantes. Se acepta la arista central del
+        bombeo doble, cuyo quiebre es {ridge_factor} veces el bombeo.
       en: >-
-        Lanes and strips have cross slopes that agree. The central ridge of a double crown, where the slopes of both sides add up,
-        is accepted.
+        Lanes and the strips beside them ([[5.02.203]]) have cross slopes that agree. The central ridge of a double crown is
+        accepted, with a break of {ridge_factor} times the crown.
+    values:
+      ridge_factor: {value: 2, printed: doble, title: {es: Razón entre el quiebre y el bombeo, en: Ratio of the break to the crown}}

@@ -1,26 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  lane_type:
-    title: {es: Tipo de pista, en: Type of lane}
-    default: normal
-    choices:
-      normal: {es: normal, en: normal, aliases: [N]}
-      bus: {es: solobús, en: bus lane, aliases: [S]}
-      bus_pair: {es: dos pistas solobús juntas, en: two bus lanes together}
-      frontage_single: {es: lateral única, en: single frontage lane}
-      frontage: {es: lateral junto a otra pista, en: frontage lane beside another, aliases: [L, lateral]}
-  parking_angle: {title: {es: Ángulo de estacionamiento, en: Parking angle}, unit: deg, min: 0, max: 90}
-  slope_break:
-    title: {es: Diferencia de inclinación con la pista vecina, en: Difference in cross slope from the next lane}
-    unit: "%"
-    min: -100
-    max: 100
-  steepest_slope:
-    title: {es: Inclinación de la línea de máxima pendiente, en: Slope along the line of steepest descent}
-    unit: "%"
-    min: 0
-    max: 100
+  future_lane: {title: {es: Prevista como pista futura, en: Planned as a future lane}, type: boolean, default: false}
 elements:
   parking_lane: {es: Banda de estacionamiento, en: Parking lane}
 items:
@@ -53,8 +34,8 @@ items:
     title: {es: Dónde se admiten, en: Where they are allowed}
     source: {label: "5.02.203 (1)", lines: [4400, 4400]}
     text:
-      es: Nunca van junto a una pista solobús ni en vías expresas, y no son deseables en troncales.
-      en: They never run beside a bus lane or on express roads, and are undesirable on trunk roads.
+      es: Las bandas de estacionamiento nunca van junto a una pista solobús ni en vías expresas, y no son deseables en troncales.
+      en: Parking lanes never run beside a bus lane or on express roads, and are undesirable on trunk roads.
     errata:
       - line: 4400
         status: suspected
@@ -75,15 +56,34 @@ items:
       - when: road_class == trunk
         then: false
         notice:
-          code: editorial
+          code: erratum
           text:
             es: En troncales, 5.02.203 (1) la desaconseja y 5.02.301 la prohíbe; se sigue lo más estricto.
             en: On trunk roads, 5.02.203 (1) discourages it and 5.02.301 forbids it; the stricter is followed.
       - {when: "road_class in (collector, service, local)", then: true}
     examples:
       - {by: us, inputs: {road_class: local}, value: true}
-      - {by: us, inputs: {road_class: trunk}, value: false, notice: editorial}
+      - {by: us, inputs: {road_class: trunk}, value: false, notice: erratum}
       - {by: us, inputs: {road_class: service, lane_type: bus}, value: false}
+
+  - id: require_parking_lane_location
+    kind: requirement
+    force: required
+    title: {es: Banda de estacionamiento donde no se admite, en: A parking lane where none is allowed}
+    source: {label: "5.02.203 (1)", lines: [4400, 4400]}
+    also: [{label: "5.02.301", lines: [4616, 4616]}]
+    text:
+      es: Donde [[parking_lane_allowed]] la excluye, ningún ancho de banda cumple.
+      en: Where [[parking_lane_allowed]] rules it out, no width of strip complies.
+    element: parking_lane
+    judges: width
+    inputs:
+      road_class: {optional: true}
+      lane_type: {title: {es: Tipo de la pista vecina, en: Type of the lane beside it}}
+    when: lane_type in (bus, bus_pair) or (given(road_class) and not parking_lane_allowed(road_class, lane_type))
+    max: 0
+    examples:
+      - {by: us, inputs: {road_class: express}, value: {max: 0}}
 
   - id: parking_lane_siting
     kind: clause
@@ -128,11 +128,11 @@ items:
     source: {label: "5.02.203 (1)", lines: [4425, 4425]}
     text:
       es: >-
-        En los demás casos puede quebrarse hasta {max_break} respecto de la pista, con más de {min_steepest} según la máxima
-        pendiente y al menos {min_outward} hacia afuera.
+        Si no será pista, la banda puede quebrarse hasta {max_break} respecto de la calzada. Para drenar conserva más de
+        {min_steepest} en la línea de máxima pendiente y al menos {min_outward} hacia afuera.
       en: >-
-        Otherwise it may break from the lane by up to {max_break}, with over {min_steepest} along the steepest line and at least
-        {min_outward} outwards.
+        If it will not become a lane, the strip may break from the carriageway by up to {max_break}. To drain, it keeps over
+        {min_steepest} along the steepest line and at least {min_outward} outwards.
     values:
       max_break: {value: 8 %, title: {es: Quiebre máximo, en: Greatest break}}
       min_steepest: {value: 1.5 %, title: {es: Máxima pendiente que debe superarse, en: Steepest slope to be exceeded}}
@@ -183,12 +183,28 @@ items:
     element: parking_lane
     judges: slope_break
     absolute: true
-    inputs:
-      future_lane: {title: {es: Prevista como pista futura, en: Planned as a future lane}, type: boolean, default: false}
+    inputs: [future_lane]
     max: 0 if future_lane else parking_lane_slopes.max_break
     examples:
       - {by: us, inputs: {future_lane: false}, value: {max: 8}}
       - {by: us, inputs: {future_lane: true}, value: {max: 0}}
+
+  - id: require_parking_lane_outward_slope
+    kind: requirement
+    force: required
+    title: {es: Inclinación de la banda hacia afuera, en: Outward slope of the strip}
+    source: {label: "5.02.203 (1)", lines: [4423, 4427]}
+    element: parking_lane
+    judges: outward_slope
+    inputs:
+      outward_slope: {}
+      future_lane: {}
+      high_side: {default: false}
+    when: not future_lane
+    min: parking_lane_slopes.min_outward
+    desirable_min: parking_lane_on_high_side.desirable if high_side else none
+    examples:
+      - {by: us, inputs: {high_side: true}, value: {min: 0.5, desirable_min: 1}}
 
   - id: require_parking_lane_drainage
     kind: requirement

@@ -2,20 +2,6 @@
 format: 1
 quantities:
   cross_slope: {title: {es: Inclinación transversal, en: Cross slope}, unit: "%", min: -100, max: 100}
-  slope_break:
-    title: {es: Diferencia de inclinación con la pista vecina, en: Difference in cross slope from the next lane}
-    unit: "%"
-    min: -100
-    max: 100
-  steepest_slope:
-    title: {es: Inclinación de la línea de máxima pendiente, en: Slope along the line of steepest descent}
-    unit: "%"
-    min: 0
-    max: 100
-  distance_along:
-    title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
-    unit: m
-    min: 0
   junction_distance: {title: {es: Distancia a la intersección, en: Distance to the intersection}, unit: m, min: 0}
 elements:
   bus_bay: {es: Zona de parada de buses, en: Bus bay}
@@ -126,9 +112,12 @@ items:
     source: {label: "5.02.204 (5)", lines: [4526, 4526]}
     element: bus_bay
     judges: junction_distance
-    min: bus_stop_setback.with_bay
+    inputs:
+      has_bay: {title: {es: Con ensanche, en: With a bay}, type: boolean, default: true}
+    min: bus_stop_min_junction_distance(has_bay)
     examples:
       - {by: us, inputs: {}, value: {min: 20}}
+      - {by: us, inputs: {has_bay: false}, value: {min: 45}}
 
   - id: require_bus_bay_cross_slope
     kind: requirement
@@ -201,6 +190,12 @@ items:
         title: {es: Con muchos vehículos articulados, en: With many articulated vehicles}
       E_rigid: {formula: "min(E_max, n * 20 / R)", unit: m, title: {es: Solo con vehículos rígidos, en: With rigid vehicles only}}
       E_unknown: {formula: "max(E_max, n * 30 / R)", unit: m, title: {es: Con proporción desconocida, en: With an unknown mix}}
+    notices:
+      - when: >-
+          R < widening_limits.radius and E_max == (E_articulated if fleet == articulated else (E_rigid if fleet == rigid else E_unknown))
+        text:
+          es: El sobreancho queda en el límite de {widening_limits.max_widening} que fija el manual.
+          en: The widening is held at the manual's limit of {widening_limits.max_widening}.
     symbol: E
     unit: m
     cases:
@@ -222,7 +217,7 @@ items:
       - {by: us, inputs: {radius: 100, lanes: 2, fleet: rigid}, value: 0.40}
       - {by: us, inputs: {radius: 100, lanes: 2, fleet: unknown}, value: 0.60, notice: erratum}
       - {by: us, inputs: {radius: 100, lanes: 2, fleet: unknown}, value: 3.0, as_printed: true}
-      - {by: us, inputs: {radius: 15, lanes: 2, fleet: unknown}, value: 3.0}
+      - {by: us, inputs: {radius: 15, lanes: 2, fleet: unknown}, value: 3.0, notice: note}
       - {by: us, inputs: {radius: 200, lanes: 2, fleet: articulated}, value: 0.0}
       - {by: us, inputs: {radius: inf, lanes: 2, fleet: rigid}, value: 0.0}
 

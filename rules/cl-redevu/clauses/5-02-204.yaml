@@ -1,16 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  width_change:
-    title: {es: Cambio de la calzada, en: Change in the carriageway}
-    choices:
-      lane_gain: {es: aumento de una pista, en: lane gain}
-      lane_drop: {es: disminución de una pista, en: lane drop}
-      bus_bay: {es: parada de buses, en: bus bay}
-  distance_along:
-    title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
-    unit: m
-    min: 0
 elements:
   lane_taper: {es: Transición por cambio del número de pistas, en: Taper for a lane gain or drop}
   width_transition: {es: Transición del ancho de pista, en: Lane width transition}
@@ -80,8 +69,8 @@ items:
     symbol: e_n
     unit: m
     examples:
-      - {by: source, lines: [4477, 4477], inputs: {distance_along: 3, transition_length: 30, offset: 3.0}, value: 0.0381}
-      - {by: source, lines: [4477, 4477], inputs: {distance_along: 6, transition_length: 30, offset: 3.0}, value: 0.1887}
+      - {by: source, lines: [4475, 4477], inputs: {distance_along: 3, transition_length: 30, offset: 3.0}, value: 0.0381}
+      - {by: source, lines: [4475, 4477], inputs: {distance_along: 6, transition_length: 30, offset: 3.0}, value: 0.1887}
       - {by: us, inputs: {distance_along: 0, transition_length: 30, offset: 3.0}, value: 0.0}
       - {by: us, inputs: {distance_along: 31, transition_length: 30, offset: 3.0}, status: out_of_range}
 
@@ -113,6 +102,13 @@ items:
     text:
       es: Una banda que solo sirve para estacionar se corta antes del cruce ([[5.02.3]]), en bien de peatones y vehículos.
       en: A strip used only for parking stops short of the junction ([[5.02.3]]), to the good of pedestrians and vehicles.
+    errata:
+      - line: 4481
+        status: missing
+        printed: según lo especificado en 5.02.3
+        evidence:
+          es: El tópico citado no da ninguna distancia a la esquina.
+          en: The section cited gives no distance from the corner.
 
   - id: parking_lane_ends
     kind: clause
@@ -205,6 +201,18 @@ items:
       min_length: {value: 10 m, title: {es: Largo mínimo, en: Minimum length}}
       desirable_length: {value: 20 m, title: {es: Largo preferible, en: Preferred length}}
 
+  - id: require_width_transition_radius
+    kind: requirement
+    force: required
+    title: {es: Radio de la curva en S que desplaza el eje, en: Radius of the reverse curve that shifts the centre line}
+    source: {label: "5.02.204 (4)", lines: [4504, 4508]}
+    element: width_transition
+    judges: radius
+    inputs: [design_speed, road_class]
+    min: adverse_crown_min_radius(design_speed, road_class)
+    examples:
+      - {by: us, inputs: {design_speed: 50, road_class: collector}, value: {min: 220}}
+
   - id: reverse_curve_length
     kind: formula
     title: {es: Longitud de una curva en S de radios iguales, en: Length of a reverse curve of equal radii}
@@ -223,8 +231,12 @@ items:
       - when: L < centre_line_shift.desirable_length
         code: advice
         text:
-          es: Queda bajo el largo preferible; vea el mínimo en [[centre_line_shift]].
-          en: This is under the preferred length; see the minimum in [[centre_line_shift]].
+          es: >-
+            Para desplazar el eje se prefieren {centre_line_shift.desirable_length} de largo y se exigen
+            {centre_line_shift.min_length}.
+          en: >-
+            To shift the centre line, a length of {centre_line_shift.desirable_length} is preferred and
+            {centre_line_shift.min_length} is required.
     formula: L
     unit: m
     examples:

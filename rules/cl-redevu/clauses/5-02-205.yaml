@@ -2,10 +2,6 @@
 format: 1
 quantities:
   cross_slope: {title: {es: Inclinación transversal, en: Cross slope}, unit: "%", min: -100, max: 100}
-  paving:
-    title: {es: Tipo de pavimento, en: Type of pavement}
-    choices: {high_type: {es: superior, en: high type}, other: {es: otro, en: other}}
-  annual_rainfall: {title: {es: Precipitación anual, en: Annual rainfall}, unit: mm, min: 0}
 elements:
   cycleway: {es: Ciclovía, en: Cycleway}
 items:
@@ -31,8 +27,12 @@ items:
     title: {es: Bombeo obligatorio, en: A crown is required}
     source: {label: "5.02.205 (1)", lines: [4568, 4568]}
     text:
-      es: Donde no hay peralte, la calzada lleva la inclinación de [[crown_slope]] para botar el agua.
-      en: Where there is no superelevation, the carriageway has the slope in [[crown_slope]] to shed water.
+      es: >-
+        En rectas y en curvas que admiten contraperalte ([[5.01.202 (4)]]), la calzada lleva la inclinación de [[crown_slope]] para
+        evacuar el agua.
+      en: >-
+        On tangents, and on curves that allow adverse crown ([[5.01.202 (4)]]), the carriageway has the slope in [[crown_slope]] to
+        shed water.
 
   - id: desert_crown
     kind: clause
@@ -72,13 +72,13 @@ items:
     source: {label: "5.02.205 (1)", lines: [4590, 4602]}
     text:
       es: >-
-        Cada calzada admite bombeo doble o único; se prefiere el que menos cargue el drenaje central, y se prevé si la segunda
-        vendrá después. Girar por los bordes interiores ayuda a un separador angosto; por los centros, a los bordes exteriores. Las
-        bandas siguen a su pista.
+        Cada calzada admite bombeo doble o único. Se prefiere la disposición que lleve menos agua al centro y, si la segunda calzada
+        se construirá después, la primera ya se proyecta para ello. Girar sobre los bordes interiores facilita un separador angosto;
+        girar sobre los centros mueve menos los bordes exteriores. Las bandas siguen de preferencia a su pista ([[5.02.203 (1)]]).
       en: >-
-        Each carriageway may have a double or single crown; whichever least burdens the central drainage is preferred, and it is
-        planned for if the second comes later. Rotating about the inner edges helps a narrow separator; about the centres, the outer
-        edges. Strips follow their lane.
+        Each carriageway may have a double or a single crown. The layout that sends least water to the middle is preferred and, if
+        the second carriageway is to be built later, the first is designed for it. Rotating about the inner edges suits a narrow
+        separator; rotating about the centres moves the outer edges less. Strips preferably follow their lane ([[5.02.203 (1)]]).
 
   - id: cycleway_crown
     kind: clause
@@ -97,6 +97,9 @@ items:
     title: {es: Bombeo de la calzada, en: Crown of the carriageway}
     source: {label: Tabla 5.02.205 A, lines: [4568, 4580]}
     also: [{label: "5.01.202 (2) b)", lines: [3476, 3476]}]
+    text:
+      es: Si se omite el pavimento o la lluvia, el mínimo es el menor compatible con lo que se declara.
+      en: If the pavement or the rainfall is left out, the minimum is the least that fits what is given.
     element: cross_section
     judges: crown
     absolute: true
@@ -107,11 +110,18 @@ items:
       desert: {title: {es: Clima desértico, en: Desert climate}, type: boolean, default: false}
     where:
       known: given(paving) and given(annual_rainfall)
-    min: desert_crown.minimum if desert else (crown_slope(paving, annual_rainfall).min if known else least_cross_slope.minimum)
+      rainfall: {formula: annual_rainfall if given(annual_rainfall) else 0, unit: mm}
+      tabulated: >-
+        crown_slope(paving, annual_rainfall=rainfall).min if given(paving) else
+        crown_slope(paving=high_type, annual_rainfall=rainfall).min
+    min: desert_crown.minimum if desert else (tabulated if given(paving) or given(annual_rainfall) else least_cross_slope.minimum)
     desirable_min: none if known or desert else least_cross_slope.desirable
     examples:
       - {by: us, inputs: {paving: high_type, annual_rainfall: 800}, value: {min: 2.5}}
       - {by: us, inputs: {desert: false}, value: {min: 2, desirable_min: 2.5}}
+      - {by: us, inputs: {paving: other}, value: {min: 2.5}}
+      - {by: us, inputs: {annual_rainfall: 800}, value: {min: 2.5}}
+      - {by: us, inputs: {paving: other, annual_rainfall: 5, desert: true}, value: {min: 2}}
 
   - id: require_cycleway_cross_slope
     kind: requirement
@@ -131,8 +141,10 @@ items:
     source: {label: "5.02.205 (2)", lines: [4606, 4608]}
     text:
       es: >-
-        Remite a [[5.01.202]] y [[5.01.205]]. Tienen reglas propias las bandas de estacionamiento que no serán pista y las paradas
-        de buses.
-      en: Refers to [[5.01.202]] and [[5.01.205]]. Parking lanes that will not become traffic lanes, and bus bays, have their own rules.
+        Remite a [[5.01.202]] y [[5.01.205]]. Tienen reglas propias las bandas de estacionamiento que no serán pista
+        ([[5.02.203 (1)]]) y las paradas de buses ([[5.02.204 (5)]]).
+      en: >-
+        Refers to [[5.01.202]] and [[5.01.205]]. Parking lanes that will not become traffic lanes ([[5.02.203 (1)]]) and bus bays
+        ([[5.02.204 (5)]]) have their own rules.
 left_out:
   - {lines: [4598, 4600], reason: absent_figure, note: {es: Dibujos de las formas de bombeo., en: Drawings of the forms of crown.}}

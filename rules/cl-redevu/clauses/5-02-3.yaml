@@ -1,15 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  parking_angle: {title: {es: Ángulo de estacionamiento, en: Parking angle}, unit: deg, min: 0, max: 90}
-  steepest_slope:
-    title: {es: Inclinación de la línea de máxima pendiente, en: Slope along the line of steepest descent}
-    unit: "%"
-    min: 0
-    max: 100
-  express_type:
-    title: {es: Tipo de vía expresa, en: Type of express road}
-    choices: {motorway: {es: autopista, en: motorway}, expressway: {es: autovía, en: expressway}}
 elements:
   parking_area: {es: Estacionamiento segregado, en: Segregated parking area}
 items:
@@ -44,11 +34,11 @@ items:
     source: {label: "5.02.301", lines: [4614, 4616]}
     text:
       es: >-
-        Puede ir a cualquier lado de una calzada unidireccional, mientras no obligue a cruzar una pista solobús. En troncales no se
-        acepta otra forma de estacionar.
+        Un estacionamiento segregado puede ir a cualquier lado de una calzada unidireccional, mientras no obligue a cruzar una pista
+        solobús. En troncales es la única forma aceptada, pues no se admiten bandas ([[5.02.203 (1)]]).
       en: >-
-        It may lie on either side of a one-way carriageway, so long as no bus lane has to be crossed. On trunk roads no other form
-        of parking is accepted.
+        Segregated parking may lie on either side of a one-way carriageway, so long as no bus lane has to be crossed. On trunk roads
+        it is the only form accepted, since parking lanes ([[5.02.203 (1)]]) are not allowed.
 
   - id: segregated_parking_slopes
     kind: clause
@@ -234,8 +224,8 @@ items:
     source: {label: "5.02.303", lines: [4648, 4654]}
     text:
       es: >-
-        Se usan las medidas de [[6.02.105]] y [[6.02.106]], con zona de espera si habrá colas. El extremo interior se ajusta al
-        estacionamiento, al que se suele llegar en S y casi detenido.
+        Se usan las medidas de [[6.02.105]] y [[6.02.106]], con zona de espera si habrá colas, o los esquemas de [[4.04]]. El
+        extremo interior se ajusta al estacionamiento, al que se suele llegar en S y casi detenido.
       en: >-
-        The dimensions of [[6.02.105]] and [[6.02.106]] are used, with storage if queues will form. The inner end is fitted to the
-        parking area, usually reached through an S and almost at a stop.
+        The dimensions of [[6.02.105]] and [[6.02.106]] are used, with storage if queues will form, or the layouts of [[4.04]]. The
+        inner end is fitted to the parking area, usually reached through an S and almost at a stop.

@@ -2,9 +2,6 @@
 format: 1
 quantities:
   cross_slope: {title: {es: Inclinación transversal, en: Cross slope}, unit: "%", min: -100, max: 100}
-  separator:
-    title: {es: Dispositivo, en: Kind of separator}
-    choices: {side: {es: bandejón, en: side separator}, median: {es: mediana, en: median}}
   separator_use:
     title: {es: Destino del espacio, en: Use of the space}
     default: separation
@@ -101,11 +98,11 @@ items:
     source: {label: "5.02.402", lines: [4672, 4674]}
     text:
       es: >-
-        Se recomiendan {refuge_width}, lo que pide un refugio peatonal. Se acepta bajar a {min_width} si se recupera ese ancho donde
-        cruzan peatones.
+        Se recomiendan {refuge_width}, lo que pide un refugio peatonal. Se acepta bajar a {min_width} si el ancho de refugio se
+        recupera donde cruzan peatones.
       en: >-
-        The recommended width is {refuge_width}, which a pedestrian refuge needs. Going down to {min_width} is accepted if that
-        width is regained where pedestrians cross.
+        The recommended width is {refuge_width}, which a pedestrian refuge needs. Going down to {min_width} is accepted if the
+        refuge width is regained where pedestrians cross.
     values:
       refuge_width: {value: 2 m, title: {es: Mínimo recomendable, en: Recommended minimum}}
       min_width: {value: 1 m, title: {es: Mínimo absoluto, en: Absolute minimum}}
@@ -186,8 +183,10 @@ items:
     text:
       es: >-
         Una reserva se dimensiona desde el perfil final de la vía. Para expropiar menos, el separador puede ensancharse solo cerca
-        de los cruces.
-      en: A reserve is sized from the road's final section. To take less land, the separator may be widened only near junctions.
+        de los cruces, donde esperan los que viran (véase [[3.01.3]]).
+      en: >-
+        A reserve is sized from the road's final section. To take less land, the separator may be widened only near junctions, where
+        turning traffic waits (see [[3.01.3]]).
 
   - id: separator_min_width
     kind: formula
@@ -210,6 +209,15 @@ items:
         because:
           es: "La reserva se suma al ancho de otro destino: use [[separator_width_with_reserve]]."
           en: "A reserve is added to the width for another use: see [[separator_width_with_reserve]]."
+    notices:
+      - when: level == minimum and separator_use == separation
+        text:
+          es: Este mínimo supone que se llega a {separator_basic_width.refuge_width} donde cruzan peatones.
+          en: This minimum assumes a widening to {separator_basic_width.refuge_width} where pedestrians cross.
+      - when: level == minimum and separator_use == glare_screen
+        text:
+          es: La tabla da un rango para la pantalla; este es su extremo inferior.
+          en: The table gives a range for a glare screen; this is its lower end.
     formula: max(tabulated, advised) if level == desirable else tabulated
     unit: m
     examples:
@@ -362,3 +370,27 @@ items:
     max: separator_cross_slope.maximum
     examples:
       - {by: us, inputs: {}, value: {max: 10}}
+
+  - id: require_median_slope_break
+    kind: requirement
+    force: required
+    title: {es: Quiebre donde la mediana se angosta o se abre, en: Break where the median narrows or opens}
+    source: {label: "5.02.403", lines: [4714, 4714]}
+    element: median_opening
+    judges: slope_break
+    absolute: true
+    max: separator_slope_break.max_break
+    examples:
+      - {by: us, inputs: {}, value: {max: 6}}
+
+  - id: require_side_separator_slope_break
+    kind: requirement
+    force: required
+    title: {es: Quiebre donde el bandejón se angosta o se abre, en: Break where the side separator narrows or opens}
+    source: {label: "5.02.403", lines: [4714, 4714]}
+    element: side_separator
+    judges: slope_break
+    absolute: true
+    max: separator_slope_break.max_break
+    examples:
+      - {by: us, inputs: {}, value: {max: 6}}

@@ -1,18 +1,11 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  slope_break:
-    title: {es: Diferencia de inclinación con la pista vecina, en: Difference in cross slope from the next lane}
-    unit: "%"
-    min: -100
-    max: 100
-  express_type:
-    title: {es: Tipo de vía expresa, en: Type of express road}
-    choices: {motorway: {es: autopista, en: motorway}, expressway: {es: autovía, en: expressway}}
   shoulder_side:
     title: {es: Lado de la berma, en: Side of the shoulder}
     default: outer
     choices: {outer: {es: exterior, en: outer}, inner: {es: interior, en: inner}}
+  inner_kerb: {title: {es: Con solera en el borde interior, en: With a kerb on the inner edge}, type: boolean, default: false}
 elements:
   shoulder: {es: Berma, en: Shoulder}
 items:
@@ -105,15 +98,24 @@ items:
     kind: formula
     title: {es: Ancho mínimo de una berma, en: Minimum width of a shoulder}
     source: {label: Tabla 5.02.502 A, lines: [4746, 4757]}
-    inputs: [express_type, shoulder_side, level]
+    inputs: [express_type, shoulder_side, level, inner_kerb]
     where:
       least: shoulder_width_table(express_type).outer.min if shoulder_side == outer else shoulder_width_table(express_type).inner.min
       advised: shoulder_width_table(express_type).outer.max if shoulder_side == outer else shoulder_width_table(express_type).inner.max
-    formula: advised if level == desirable else least
+      may_vanish: express_type == expressway and shoulder_side == inner
+    limits:
+      - require: not may_vanish or inner_kerb or level == desirable
+        status: not_stated
+        because:
+          es: La tabla solo da el ancho nulo cuando hay solera en el borde interior; sin ella queda solo el ancho recomendable.
+          en: The table gives the zero width only with a kerb on the inner edge; without one, only the recommended width remains.
+    formula: advised if level == desirable and not (may_vanish and inner_kerb) else least
     unit: m
     examples:
       - {by: us, inputs: {express_type: motorway}, value: 2.0}
       - {by: us, inputs: {express_type: expressway, shoulder_side: inner, level: desirable}, value: 1.0}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_kerb: true}, value: 0.0}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner}, status: not_stated}
 
   - id: require_shoulder_width
     kind: requirement
@@ -122,11 +124,36 @@ items:
     source: {label: Tabla 5.02.502 A, lines: [4746, 4757]}
     element: shoulder
     judges: width
-    inputs: [express_type, shoulder_side]
-    min: shoulder_min_width(express_type, shoulder_side, level=minimum)
-    desirable_min: shoulder_min_width(express_type, shoulder_side, level=desirable)
+    inputs: [express_type, shoulder_side, inner_kerb]
+    min: >-
+      none if express_type == expressway and shoulder_side == inner and not inner_kerb else
+      shoulder_min_width(express_type, shoulder_side, inner_kerb, level=minimum)
+    desirable_min: shoulder_min_width(express_type, shoulder_side, inner_kerb, level=desirable)
     examples:
       - {by: us, inputs: {express_type: expressway}, value: {min: 1.5, desirable_min: 2.5}}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner}, value: {desirable_min: 1.0}}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_kerb: true}, value: {min: 0.0, desirable_min: 0.0}}
+
+  - id: require_compaction_margin
+    kind: requirement
+    force: required
+    title: {es: Ancho del S.A.C., en: Width of the compaction margin}
+    source: {label: Tabla 5.02.502 A, lines: [4746, 4757]}
+    also: [{label: "5.02.501", lines: [4740, 4742]}]
+    element: shoulder
+    judges: compaction_margin
+    inputs:
+      compaction_margin: {title: {es: Sobreancho de compactación, en: Compaction margin}, unit: m, min: 0, max: 500}
+      express_type: {}
+      shoulder_side: {}
+      on_structure:
+        title: {es: Sobre una estructura o entre muros, en: On a structure or between walls}
+        type: boolean
+        default: false
+    when: shoulder_side == outer and not on_structure
+    min: shoulder_width_table(express_type).compaction_margin
+    examples:
+      - {by: us, inputs: {express_type: motorway}, value: {min: 0.5}}
 
   - id: require_shoulder_transition
     kind: requirement
@@ -173,9 +200,7 @@ items:
         min: 0
         max: 8
         title: {es: Peralte o bombeo de la calzada, en: Superelevation or crown of the carriageway}
-      high_side:
-        title: {es: La berma está en el borde alto de la calzada, en: The shoulder is on the carriageway's high edge}
-        type: boolean
+      high_side: {}
     formula: >-
       min(outer_shoulder_slopes.normal, outer_shoulder_slopes.max_break - p) if high_side else max(outer_shoulder_slopes.normal, p)
     unit: "%"
@@ -184,6 +209,22 @@ items:
       - {by: us, inputs: {superelevation: 6, high_side: true}, value: 2}
       - {by: us, inputs: {superelevation: 6, high_side: false}, value: 6}
       - {by: us, inputs: {superelevation: 2, high_side: false}, value: 4}
+
+  - id: require_shoulder_outward_slope
+    kind: requirement
+    force: required
+    title: {es: Inclinación de la berma exterior, en: Slope of the outer shoulder}
+    source: {label: "5.02.503", lines: [4759, 4771]}
+    element: shoulder
+    judges: outward_slope
+    inputs:
+      shoulder_side: {}
+      superelevation: {title: {es: Peralte o bombeo de la calzada, en: Superelevation or crown of the carriageway}}
+      high_side: {}
+    when: shoulder_side == outer
+    min: outer_shoulder_slope(superelevation, high_side)
+    examples:
+      - {by: us, inputs: {superelevation: 6, high_side: true}, value: {min: 2}}
 
   - id: inner_shoulder_slopes
     kind: clause

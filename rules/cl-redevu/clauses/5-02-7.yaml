@@ -82,10 +82,10 @@ items:
     errata:
       - line: 4898
         status: missing
-        printed: lámina 5.02.702 A
+        printed: La tabla que aparece en la referida lámina
         evidence:
-          es: Falta la lámina con la tabla de L.L.I. y L.L.D. mínimas.
-          en: The figure with the table of minimum L.L.I. and L.L.D. is absent.
+          es: Falta la lámina 5.02.702 A, con la tabla de L.L.I. y L.L.D. mínimas.
+          en: Figure 5.02.702 A, with the table of minimum L.L.I. and L.L.D., is absent.
     examples:
       - {by: us, inputs: {}, status: not_stated}
 
@@ -122,6 +122,14 @@ items:
       vehicles: {value: 4.5 m, title: {es: Sobre vehículos, en: Over vehicles}}
       pedestrians: {value: 2.5 m, title: {es: Sobre peatones y ciclistas, en: Over pedestrians and cyclists}}
       margin: {value: 0.5 m, title: {es: Franja que conserva la altura vehicular, en: Strip that keeps the vehicle headroom}}
+    notes:
+      - text:
+          es: >-
+            [[grade_allowances]] y [[underpass_sight_line]] cuentan con pasos inferiores de gálibo reducido, pero este tópico no dice
+            cuándo se admiten.
+          en: >-
+            [[grade_allowances]] and [[underpass_sight_line]] reckon with low-headroom underpasses, but this section does not say
+            when they are allowed.
 
   - id: min_vertical_clearance
     kind: formula

@@ -47,25 +47,100 @@ items:
           es: La tabla redondea a mano a cifras cómodas, hacia arriba o hacia abajo.
           en: The table is rounded by hand to convenient figures, up or down.
       - {name: order, increases_with: design_speed}
+      - {name: superelevation_order, decreases_with: max_superelevation}
     errata:
       - line: 3534
         status: layout
-        map:
-          - {lines: [3534, 3541], tabs: [4, 5, 6, 7]}
+        map: [{lines: [3534, 3534], tabs: [4, 5, 6, 7]}]
         evidence:
           es: >-
-            De 50 a 85 km/h las filas están corridas una columna a la derecha. La ecuación de equilibrio indica a qué peralte
-            pertenece cada radio.
+            La fila de 50 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 86 m, que redondeado es su
+            primer radio.
           en: >-
-            From 50 to 85 km/h the rows sit one column to the right. The equilibrium equation shows which superelevation each radius
-            belongs to.
+            The 50 km/h row sits one column to the right; at 4 % superelevation the equation gives 86 m, which rounds to its first
+            radius.
+      - line: 3535
+        status: layout
+        map: [{lines: [3535, 3535], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 55 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 108 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 55 km/h row sits one column to the right; at 4 % superelevation the equation gives 108 m, which rounds to its first
+            radius.
+      - line: 3536
+        status: layout
+        map: [{lines: [3536, 3536], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 60 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 135 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 60 km/h row sits one column to the right; at 4 % superelevation the equation gives 135 m, which rounds to its first
+            radius.
+      - line: 3537
+        status: layout
+        map: [{lines: [3537, 3537], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 65 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 166 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 65 km/h row sits one column to the right; at 4 % superelevation the equation gives 166 m, which rounds to its first
+            radius.
+      - line: 3538
+        status: layout
+        map: [{lines: [3538, 3538], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 70 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 203 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 70 km/h row sits one column to the right; at 4 % superelevation the equation gives 203 m, which rounds to its first
+            radius.
+      - line: 3539
+        status: layout
+        map: [{lines: [3539, 3539], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 75 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 246 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 75 km/h row sits one column to the right; at 4 % superelevation the equation gives 246 m, which rounds to its first
+            radius.
+      - line: 3540
+        status: layout
+        map: [{lines: [3540, 3540], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 80 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 280 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 80 km/h row sits one column to the right; at 4 % superelevation the equation gives 280 m, which rounds to its first
+            radius.
+      - line: 3541
+        status: layout
+        map: [{lines: [3541, 3541], tabs: [4, 5, 6, 7]}]
+        evidence:
+          es: >-
+            La fila de 85 km/h está corrida una columna a la derecha; con 4 % de peralte la ecuación da 335 m, que redondeado es su
+            primer radio.
+          en: >-
+            The 85 km/h row sits one column to the right; at 4 % superelevation the equation gives 335 m, which rounds to its first
+            radius.
       - line: 3542
         status: layout
-        map:
-          - {lines: [3542, 3543], tabs: [1, 4, 5, 6]}
+        map: [{lines: [3542, 3542], tabs: [1, 4, 5, 6]}]
         evidence:
-          es: Las velocidades 90 y 95 quedaron en la columna de la categoría; sus radios están bien ubicados.
-          en: The speeds 90 and 95 landed in the class column; their radii are in the right place.
+          es: La velocidad 90 quedó en la columna de la categoría; sus radios están bien ubicados.
+          en: The speed 90 landed in the class column; its radii are in the right place.
+      - line: 3543
+        status: layout
+        map: [{lines: [3543, 3543], tabs: [1, 4, 5, 6]}]
+        evidence:
+          es: La velocidad 95 quedó en la columna de la categoría; sus radios están bien ubicados.
+          en: The speed 95 landed in the class column; its radii are in the right place.
       - line: 3546
         status: corrected
         printed: tabla 5.02.202 (2) B

@@ -24,5 +24,6 @@ items:
         equals: adverse_crown_computed_radius(design_speed, road_class=trunk)
         tolerance: 3 %
         reason: {es: Radios redondeados a mano., en: Radii rounded by hand.}
+      - {name: order, increases_with: design_speed}
     examples:
       - {by: us, inputs: {design_speed: 60}, value: 370}

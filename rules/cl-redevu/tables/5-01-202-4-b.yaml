@@ -24,5 +24,6 @@ items:
         equals: adverse_crown_computed_radius(design_speed, road_class=express)
         tolerance: 2 %
         reason: {es: Radios redondeados a la centena., en: Radii rounded to the hundred.}
+      - {name: order, increases_with: design_speed}
     examples:
       - {by: us, inputs: {design_speed: 100}, value: 2000}

@@ -22,7 +22,7 @@ items:
       angle: {as: rad, read: bands, ties: smaller, basis: stated}
     stub: [approximation]
     columns:
-      angle: ["<0.1", 0.1..<0.33, 0.33..<0.5]
+      angle: ["<0.1", "<0.33", "<0.5"]
     lines: [3789, 3794]
     tabs: [1, 3, 4, 5]
     rows:
@@ -32,6 +32,8 @@ items:
       - [shift, 1.7, 4, 9]
       - [centre_x, 0.4, 4, 8]
       - [centre_y, 0.004, 0.07, 0.4]
+    relations:
+      - {name: order, increases_with: angle}
     errata:
       - line: 3793
         status: corrected
@@ -42,3 +44,5 @@ items:
           en: L/2 approximates the centre's abscissa, and the next row is its ordinate Yc.
     examples:
       - {by: us, inputs: {approximation: shift, angle: 10}, value: 4}
+      - {by: us, inputs: {approximation: x, angle: 5}, value: 1}
+      - {by: us, inputs: {approximation: x, angle: 30}, status: out_of_range}

@@ -24,6 +24,14 @@ items:
         text:
           es: Bajo una estructura de gálibo reducido, compruebe también [[underpass_sag_min_k]].
           en: Under a low-headroom structure, also check [[underpass_sag_min_k]].
+      - at: {curve: crest}
+        text:
+          es: La tabla sigue las alturas de [[crest_sight_line]]; las de 2.02.402 son otras y pedirían algo menos.
+          en: The table follows the heights in [[crest_sight_line]]; those in 2.02.402 differ and would ask a little less.
+      - at: {curve: sag_lit}
+        text:
+          es: La tabla sigue la aceleración de [[lit_sag_comfort]]; [[2.02.503 (3) b)]] admite menos y pediría un parámetro mayor.
+          en: The table follows the acceleration in [[lit_sag_comfort]]; [[2.02.503 (3) b)]] allows less and would ask a larger parameter.
       - {text: {es: "K va en metros por unidad de pendiente, no por cada 1 %.", en: "K is in metres per unit of slope, not per 1 %."}}
     relations:
       - name: crest_law

@@ -1,15 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  lane_type:
-    title: {es: Tipo de pista, en: Type of lane}
-    default: normal
-    choices:
-      normal: {es: normal, en: normal, aliases: [N]}
-      bus: {es: solobús, en: bus lane, aliases: [S]}
-      bus_pair: {es: dos pistas solobús juntas, en: two bus lanes together}
-      frontage_single: {es: lateral única, en: single frontage lane}
-      frontage: {es: lateral junto a otra pista, en: frontage lane beside another, aliases: [L, lateral]}
 items:
   - id: lane_width_table
     kind: table
@@ -52,5 +42,8 @@ items:
           en: If it runs beside a bus lane, the column for a frontage lane beside another is used.
     relations:
       - {name: order, increases_with: design_speed}
+      - name: frontage_like_normal
+        when: lane_type == frontage
+        equals: lane_width_table(design_speed, level, lane_type=normal)
     examples:
       - {by: us, inputs: {design_speed: 80, lane_type: bus_pair, level: minimum}, value: 7.00}

@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  cycleway_type:
-    title: {es: Tipo de ciclovía, en: Type of cycleway}
-    choices: {track: {es: ciclopista, en: cycle track}, lane: {es: ciclobanda, en: cycle lane}}
 items:
   - id: cycleway_min_width
     kind: table
@@ -26,7 +22,7 @@ items:
     errata:
       - line: 4359
         status: missing
-        printed: casos A y B
+        printed: "B: Con Circulación de Triciclos"
         evidence:
           es: El título anuncia un caso sin triciclos y otro con ellos, pero hay una sola fila, sin rótulo.
           en: The caption announces one case without tricycles and one with them, but there is a single, unlabelled row.

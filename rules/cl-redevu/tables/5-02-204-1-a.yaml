@@ -1,12 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  width_change:
-    title: {es: Cambio de la calzada, en: Change in the carriageway}
-    choices:
-      lane_gain: {es: aumento de una pista, en: lane gain}
-      lane_drop: {es: disminución de una pista, en: lane drop}
-      bus_bay: {es: parada de buses, en: bus bay}
 items:
   - id: width_transition_length
     kind: table
@@ -37,5 +30,5 @@ items:
           es: El texto la cita dos veces con la letra A, y la tabla siguiente es la B.
           en: The text cites it twice by the letter A, and the next table is B.
     examples:
-      - {by: source, lines: [4477, 4477], inputs: {width_change: lane_gain, design_speed: 50}, value: 30}
+      - {by: source, lines: [4475, 4477], inputs: {width_change: lane_gain, design_speed: 50}, value: 30}
       - {by: us, inputs: {width_change: bus_bay, design_speed: 90}, status: not_tabulated}

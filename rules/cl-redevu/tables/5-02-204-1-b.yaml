@@ -44,6 +44,10 @@ items:
           - [1.00, 1.0000]
     relations:
       - {name: order, increases_with: length_fraction}
+      - name: symmetry
+        when: length_fraction < 1
+        equals: 1 - width_transition_law(length_fraction=1 - length_fraction)
     examples:
       - {by: source, lines: [4477, 4477], inputs: {length_fraction: 0.20}, value: 0.0629}
       - {by: us, inputs: {length_fraction: 0.50}, value: 0.5000}
+      - {by: source, lines: [4477, 4477], inputs: {length_fraction: 0.10}, value: 0.0127}

@@ -1,10 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  paving:
-    title: {es: Tipo de pavimento, en: Type of pavement}
-    choices: {high_type: {es: superior, en: high type}, other: {es: otro, en: other}}
-  annual_rainfall: {title: {es: Precipitación anual, en: Annual rainfall}, unit: mm, min: 0}
 items:
   - id: crown_slope
     kind: table

@@ -1,7 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  parking_angle: {title: {es: Ángulo de estacionamiento, en: Parking angle}, unit: deg, min: 0, max: 90}
 items:
   - id: parking_aisle_width
     kind: table

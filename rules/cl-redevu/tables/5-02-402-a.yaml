@@ -1,9 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  separator:
-    title: {es: Dispositivo, en: Kind of separator}
-    choices: {side: {es: bandejón, en: side separator}, median: {es: mediana, en: median}}
   separator_use:
     title: {es: Destino del espacio, en: Use of the space}
     default: separation

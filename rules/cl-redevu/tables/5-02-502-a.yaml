@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  express_type:
-    title: {es: Tipo de vía expresa, en: Type of express road}
-    choices: {motorway: {es: autopista, en: motorway}, expressway: {es: autovía, en: expressway}}
 items:
   - id: shoulder_width_table
     kind: table
