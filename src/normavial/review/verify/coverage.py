@@ -9,8 +9,9 @@ from normavial.review.verify import stored
 from normavial.review.verify.fidelity import is_wide
 from normavial.review.verify.findings import Finding, Span, citations, span_text
 from normavial.review.verify.headers import table_keys
-from normavial.review.verify.numbers import Role, read_figures
+from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, letters
+from normavial.review.verify.rows import row_lines
 from normavial.review.verify.stored import Stored
 
 MAX_SHOWN = 8
@@ -44,26 +45,29 @@ class Coverage:
             for line in range(1, printed.length + 1)
             if "\t" not in printed.line(line) and (match := _HEADING.match(printed.line(line)))
         }
-        self.section_numbers = set(self.headings.values())
+        parts = [number.split(".") for number in self.headings.values()]
+        self.section_numbers = {".".join(each[:count]) for each in parts for count in range(2, len(each) + 1)}
 
     def _add(self, item: Json, items: Mapping[str, Json]) -> None:
         printed = self.printed
         for erratum in item["errata"]:
-            quoted = read_figures((erratum["printed"] or "").replace("..", " a "))
+            quoted = stored.erratum_figures(erratum["printed"])
             if erratum["at"] is None:
                 self.holders[erratum["line"]].append([stored.as_stored(figure) for figure in quoted])
         if item["kind"] == "section":
             return
-        numbers = stored.held(item, items) + (table_keys(item, printed) if item["kind"] == "table" else [])
+        numbers = stored.held(item, items)
+        rows = {line for block in item.get("blocks", ()) for line in row_lines(block, printed)}
+        keys = {in_rows: table_keys(item, in_rows) if "blocks" in item else [] for in_rows in (False, True)}
         for span in citations(item):
             for line in () if is_wide(item, span, printed) else printed.filled([span]):
-                self.holders[line].append(numbers)
+                self.holders[line] += [numbers, keys[line in rows]]
                 self.citers[line].append(item["name"])
         for example in item["examples"]:
             if example["by"] == "source":
-                worked = list(stored.example_numbers(example, item, ()))
+                worked = stored.example_numbers(example, item, ())
                 for line in printed.filled([example["lines"]] if example["lines"] else citations(item)):
-                    self.holders[line].append(worked)
+                    self.holders[line] += worked
                     self.citers[line].append(item["name"])
 
     def check(self, stretch: Span) -> Iterator[Finding]:
@@ -110,9 +114,9 @@ class Coverage:
             figure = spot.figure
             if figure.role is not Role.QUANTITY or spot in self.printed.claimed:
                 continue
-            if not figure.unit and "." in figure.text and figure.text in self.section_numbers and spot.tab == 1:
-                continue
-            if not any(number.stands_as(figure) for numbers in self.holders[line] for number in numbers):
+            if not figure.unit and figure.text in self.section_numbers and "\t" not in self.printed.line(line):
+                continue  # a cross-reference, such as "(4.04)"
+            if not any(number.accounts_for(figure) for numbers in self.holders[line] for number in numbers):
                 missing.append(f"{figure.text} {figure.unit or ''}".strip())
         return list(dict.fromkeys(missing))
 

@@ -69,17 +69,21 @@ def match_numbers(entries: Sequence[Entry], field: str, spots: Sequence[Spot]) -
     usable = [spot for spot in spots if spot.figure.role or bracketed]
     quantities = [spot for spot in usable if spot.figure.role is Role.QUANTITY]
     signed = not any(each.is_key for each in entries)
+    if len(quantities) == 1 and len(entries) > 1 and len({str(each) for each in entries}) == 1:
+        numbers = entries[0].numbers  # one printed cell that spans several columns
     for candidates in (quantities, usable):
         found = in_order(numbers, candidates, signed)
         if len(found) == len(numbers):
-            whole = set(quantities) <= set(found) or (bool(numbers) and is_prose(field))
+            whole = set(quantities) <= set(found) or (any(each.written for each in entries) and is_prose(field))
             return found if whole and not _reversed(entries, field) else None
     return None
 
 
 @cache
 def is_prose(field: str) -> bool:
-    return len(re.findall(r"[A-Za-z]{3,}", plain(field))) >= 2
+    """Whether it has a phrase or a formula, rather than numbers with their units and marks."""
+    text = plain(field)
+    return len(re.findall(r"[A-Za-z]{3,}", text)) >= 2 or bool(re.search(r"[A-Za-z]\d? *[=<>≤≥]", text))
 
 
 def _reversed(entries: Sequence[Entry], field: str) -> bool:
@@ -105,3 +109,19 @@ def named_choices(field: str, spec: Json) -> set[str]:
         for name, choice in (spec.get("choices") or {}).items()
         if printed and printed in map(letters, (name, choice["es"], choice["en"], *choice.get("aliases", ())))
     }
+
+
+def listed(key: Any) -> list[str]:
+    return key if isinstance(key, list) else [key]
+
+
+def selects(place: Json, keys: Json) -> bool:
+    """Whether an erratum's `at` names these keys, however their numbers are written."""
+
+    def meaning(key: str | None) -> object:
+        return [each.values for each in numerals(key)] if key and key[0] in "<>-0123456789" else key
+
+    return all(
+        any(meaning(a) == meaning(b) for a in listed(wanted) for b in listed(keys.get(name)))
+        for name, wanted in place.items()
+    )

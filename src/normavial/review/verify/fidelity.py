@@ -1,5 +1,6 @@
 """Every number that an item stores stands in the lines that it cites."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from normavial.language import Json, excerpt
@@ -11,6 +12,7 @@ from normavial.review.verify.numbers import Figure, Role, read_figures
 from normavial.review.verify.printed import Printed, letters
 from normavial.review.verify.rows import Rows
 from normavial.review.verify.stored import Stored
+from normavial.trees import fields_of
 
 MAX_CLAUSE_LINES = 20
 
@@ -32,8 +34,7 @@ def check_item(item: Json, printed: Printed, items: Mapping[str, Json], shared: 
     findings += _texts(item, printed, items, shared)
     for index, example in enumerate(item["examples"]):
         if example["by"] == "source" and not example["as_of"]:
-            numbers = stored.example_numbers(example, item, ("examples", index))
-            findings += _absent(item, numbers, [tuple(example["lines"])] if example["lines"] else spans, printed)
+            findings += _example(item, example, ("examples", index), printed)
     for index, erratum in enumerate(item["errata"]):
         findings += _erratum(item, erratum, ("errata", index), printed)
     return findings
@@ -109,14 +110,12 @@ def _values(item: Json, printed: Printed) -> Iterator[Finding]:
 
 
 def _means(figures: Iterable[Figure], number: Stored) -> bool:
-    """A fraction in words is stored rounded, as a ratio or a percentage."""
+    """A fraction is stored rounded to its last decimal, as a ratio or a percentage."""
     slack = 0.5 * 10 ** -len(number.text.partition(".")[2])
     for figure in figures:
-        value = figure.values[0]
-        if figure.in_words and value % 1:
-            if abs(value * (100 if number.unit == "%" else 1) - abs(number.values[0])) <= min(
-                slack, 0.05 * value * (100 if number.unit == "%" else 1)
-            ):
+        if figure.in_words and figure.values[0] % 1:
+            exact = figure.values[0] * (100 if number.unit == "%" else 1)
+            if abs(exact - abs(number.values[0])) <= min(slack, exact / 20):
                 return True
         elif number.stands_as(figure):
             return True
@@ -143,10 +142,20 @@ def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapp
             measure.path,
         )
     elif numbers:
-        known = list(stored.borrowed(item, items))
-        yield from _absent(
-            item, (each for each in numbers if not stored.is_among(each, known)), citations(item), printed
-        )
+        spans, known = citations(item), list(stored.borrowed(item, items))
+        # A bare number may name a figure or an act, and the source prints that in a label.
+        labels = set(re.findall(r"\d+(?:\.\d+)*", " ".join(map(printed.line, printed.filled(spans)))))
+        rest = [each for each in numbers if not stored.is_among(each, known) and (each.unit or each.text not in labels)]
+        yield from _absent(item, rest, spans, printed)
+
+
+def _example(item: Json, example: Json, path: Path, printed: Printed) -> Iterator[Finding]:
+    """Its answer stands in its own lines. Its question may also stand in the item's, or in the headings over a row."""
+    question, answer = stored.example_numbers(example, item, path)
+    own = [tuple(example["lines"])] if example["lines"] else citations(item)
+    around = [(printed.table_from(own[0][0])[0], own[0][1]), *citations(item)]
+    yield from _absent(item, answer, own, printed)
+    yield from _absent(item, question, list(dict.fromkeys(around)), printed)
 
 
 def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterator[Finding]:
@@ -160,7 +169,7 @@ def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterato
             f"The transcription has no line {line}: it has {printed.length}.",
             path,
         )
-    elif words and not _on_line(erratum, printed):
+    elif words and not _on_line(item, erratum, printed):
         yield mismatch(
             item,
             f"La errata dice que la línea {line} imprime «{excerpt(words)}», y no es así. Corrija «line» o «printed».",
@@ -170,19 +179,20 @@ def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterato
         )
 
 
-def _on_line(erratum: Json, printed: Printed) -> bool:
+def _on_line(item: Json, erratum: Json, printed: Printed) -> bool:
     """Where `printed` is in the format's notation, as a cell or a formula is, only its numbers can be compared."""
     line, words = erratum["line"], erratum["printed"]
-    notation = (
-        erratum["in"] not in (None, "answer")
-        or not any(map(str.isalpha, stored.amount(words)))
-        and bool(stored.amount(words).strip())
-    )
-    if not notation and _quoted(words, [line], printed):
-        return True
+    specs = [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
+    if any(words in spec.get("choices", ()) for spec in specs) or words in ("true", "false", "inf"):
+        return bool(printed.line(line).strip())
+    wanted = [figure for figure in stored.erratum_figures(words) if not figure.in_words]
+    if erratum["in"] not in (None, "answer"):
+        # A formula may run over several lines; the one named has what the erratum changes.
+        kept = [figure.values for figure in stored.erratum_figures(erratum["corrected"])]
+        wanted = [figure for figure in wanted if figure.values not in kept]
+    elif re.search(r"[^\W\d_]", words) and not (erratum["at"] is not None and re.match(r"[-+<>=(]*\d", words)):
+        return _quoted(words, [line], printed)
+    elif not wanted or re.search(rf"(?<![\d.,]){re.escape(words)}(?![.,]?\d)", printed.line(line)):
+        return _quoted(words, [line], printed)
     figures = [spot.figure for spot in printed.spots(line)]
-    wanted = [each for each in read_figures(words.replace("..", " a ")) if not each.in_words]
-    stand = all(any(stored.as_stored(each)._replace(percent=True).stands_as(f) for f in figures) for each in wanted)
-    if notation:
-        return stand or (words in printed.line(line) and words.count(".") + words.count("-") > 0 and not figures)
-    return False
+    return all(any(Stored(each.text, each.values).stands_as(figure) for figure in figures) for each in wanted)

@@ -2,142 +2,165 @@
 
 from collections.abc import Iterator
 from itertools import groupby
+from typing import Any, NamedTuple
 
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
-from normavial.review.verify.entries import Entry, entry, in_order, named_choices
+from normavial.review.verify.entries import Entry, entry, in_order, listed, named_choices, selects
 from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.printed import Printed, Spot
 from normavial.review.verify.rows import axis_specs, row_lines
-from normavial.review.verify.stored import Stored, is_among
+from normavial.review.verify.stored import Stored, derived, is_among
+
+# A heading often lacks the empty fields over the stub.
+_SHIFTS = (0, -1, -2, -3, 1)
 
 
-def table_keys(item: Json, printed: Printed) -> list[Stored]:
-    """The numbers of all its keys, which its headings, title and notes may repeat."""
+class Column(NamedTuple):
+    """A column's key on one axis, its field, and the numbers that its heading must print."""
+
+    key: Entry
+    tab: int
+    numbers: list[Stored]
+
+
+def table_keys(item: Json, in_rows: bool) -> list[Stored]:
+    """The numbers of the keys that its headings, title and notes may repeat; a row repeats only those of its block."""
     axes, found = axis_specs(item), []
     for block in item["blocks"]:
-        keys = [*block["at"].items(), *((name, key) for name, heads in block["columns"].items() for key in heads)]
-        keys += [pair for row in block["rows"] for pair in zip(block["stub"], row, strict=False)]
+        keys = list(block["at"].items())
+        if not in_rows:
+            keys += [(name, key) for name, heads in block["columns"].items() for key in heads]
+            keys += [pair for row in block["rows"] for pair in zip(block["stub"], row, strict=False)]
         found += [number for name, key in keys for number in entry(key, name, axes[name], True).numbers]
     return list(dict.fromkeys(found))
 
 
 class Headers:
     def __init__(self, item: Json, printed: Printed) -> None:
-        self.item, self.printed, self.axes = item, printed, axis_specs(item)
-        self.derived = [Stored(str(n), (n,)) for each in item["derived"] for n in each["numbers"]]
-        rows = {line for block in item["blocks"] for line in row_lines(block, printed)}
+        self.item, self.printed, self.axes, self.derived = item, printed, axis_specs(item), derived(item)
+        self.rows = {line for block in item["blocks"] for line in row_lines(block, printed)}
         self.cited = printed.filled(citations(item))
-        self.lines = [line for line in self.cited if line not in rows]
+        self.lines = [line for line in self.cited if line not in self.rows]
+        self.mislabelled = [each["at"] for each in item["errata"] if each["status"] == "layout" and each["at"]]
 
     def check(self) -> Iterator[Finding]:
         for index, block in enumerate(self.item["blocks"]):
-            for name, heads in block["columns"].items():
-                keys = [entry(key, name, self.axes[name], True) for key in heads]
+            axes = {name: self._columns(block, name) for name in block["columns"]}
+            for name, columns in axes.items():
                 path = ("blocks", index, "columns", name)
-                yield from self._over_fields(block, keys, path) or self._in_sequence(block, keys, path)
-            for name, key in block["at"].items():
-                yield from self._block_key(block, entry(key, name, self.axes[name], True), ("blocks", index, "at"))
+                others = [each for each in axes.values() if each is not columns]
+                if columns:
+                    yield from self._over_fields(block, columns, others, path) or self._in_sequence(columns, path)
+            for name in block["at"]:
+                yield from self._block_key(block, name, ("blocks", index, "at"))
+
+    def _key(self, name: str, written: Any) -> tuple[Entry, list[Stored]]:
+        key = entry(written, name, self.axes[name], True)
+        return key, [number for number in key.numbers if not is_among(number, self.derived)]
+
+    def _columns(self, block: Json, name: str) -> list[Column]:
+        tabs = (block["tabs"] or range(1, len(block["rows"][0]) + 1))[len(block["stub"]) :]
+        columns: list[Column] = []
+        for written, tab in zip(block["columns"][name], tabs, strict=True):
+            key, numbers = self._key(name, written)
+            if len(numbers) == 2 and columns and is_among(numbers[0], columns[-1].numbers[-1:]):
+                numbers = numbers[1:]  # a band may be printed by its far end alone, as in "< 30 | < 60"
+            if key.text is not None:
+                columns.append(Column(key, tab, numbers))
+        return columns
 
     def _spots(self, line: int) -> list[Spot]:
-        return [spot for spot in self.printed.spots(line) if spot.figure.role]
+        spots = self.printed.spots(line)
+        return [s for s in spots if s.figure.role and not (line in self.rows and s in self.printed.claimed)]
 
     def _above(self, block: Json) -> list[int]:
         return sorted((line for line in self.lines if block["lines"] and line < block["lines"][0]), reverse=True)
 
-    def _over_fields(self, block: Json, keys: list[Entry], path: Path) -> list[Finding]:
-        """In the nearest heading that prints this axis over most columns, each key must be the one over its column."""
-        tabs = (block["tabs"] or range(1, len(block["rows"][0]) + 1))[len(block["stub"]) :]
-        columns = [(key, tab) for key, tab in zip(keys, tabs, strict=True) if key.text is not None and tab]
+    def _over_fields(self, block: Json, columns: list[Column], others: list[list[Column]], path: Path) -> list[Finding]:
+        """In the nearest heading that prints this axis over most columns, each key is the one over its column."""
         for line in self._above(block):
-            if "\t" not in self.printed.line(line):
+            if any(all(self._verdicts(columns, line, by)) for by in _SHIFTS):
+                return []
+            if "\t" not in self.printed.line(line) or any(each and all(self._verdicts(each, line)) for each in others):
                 continue
-            verdicts = [(key, tab, self._heads(key, line, tab)) for key, tab in columns]
-            read = [verdict for _, _, verdict in verdicts if verdict is not None]
-            if len(read) * 2 > len(columns) and (not keys[0].numeric or sum(read) * 2 > len(columns)):
-                if not keys[0].numeric and self._shifted(columns, line):
-                    return []
-                return [
-                    mismatch(
-                        self.item,
-                        f"La columna tiene la clave {key} donde la línea {line}, campo {tab}, imprime "
-                        f"«{excerpt(self.printed.field(line, tab))}». Guarde lo impreso, con una errata si está mal.",
-                        f"The column has the key {key} where line {line}, field {tab}, prints "
-                        f"'{excerpt(self.printed.field(line, tab))}'. Store what is printed, with an erratum if it is wrong.",
-                        path,
-                        line,
-                    )
-                    for key, tab, verdict in verdicts
-                    if verdict is False
-                ]
+            verdicts = self._verdicts(columns, line)
+            # Other numbers may stand over the columns too, but the name of a choice can only be its heading.
+            if (verdicts.count(True) + (0 if columns[0].key.numeric else verdicts.count(False))) * 2 > len(columns):
+                wrong = [column for column, verdict in zip(columns, verdicts, strict=True) if verdict is False]
+                return [self._wrong_column(column, line, path) for column in wrong]
         return []
 
-    def _shifted(self, columns: list[tuple[Entry, int]], line: int) -> bool:
-        """A heading often lacks the empty fields over the stub."""
-        return any(all(self._heads(key, line, tab + by) is not False for key, tab in columns) for by in (-2, -1, 1))
+    def _verdicts(self, columns: list[Column], line: int, shift: int = 0) -> list[bool | None]:
+        """Whether the field over each column prints its key; None if it prints no key that can be read."""
 
-    def _heads(self, key: Entry, line: int, tab: int) -> bool | None:
-        """Whether the field prints the key; None if it prints no key that can be read."""
-        if not key.numeric:
-            named = named_choices(self.printed.field(line, tab), key.spec)
-            return bool(named.intersection(key.text if isinstance(key.text, list) else [key.text])) if named else None
-        spots = [spot for spot in self._spots(line) if spot.tab == tab]
-        wanted = self._printed_numbers(key)
-        return len(in_order(wanted, spots)) == len(wanted) if spots and wanted else None
+        def verdict(column: Column) -> bool | None:
+            if not column.key.numeric:
+                named = named_choices(self.printed.field(line, column.tab + shift), column.key.spec)
+                return bool(named.intersection(listed(column.key.text))) if named else None
+            spots = [spot for spot in self._spots(line) if spot.tab == column.tab + shift]
+            return _stand(column.numbers, spots) if spots and column.numbers else None
 
-    def _printed_numbers(self, key: Entry) -> list[Stored]:
-        return [number for number in key.numbers if not is_among(number, self.derived)]
+        return [verdict(column) if column.tab else None for column in columns]
 
-    def _in_sequence(self, block: Json, keys: list[Entry], path: Path) -> Iterator[Finding]:
+    def _wrong_column(self, column: Column, line: int, path: Path) -> Finding:
+        field = excerpt(self.printed.field(line, column.tab))
+        return mismatch(
+            self.item,
+            f"La columna tiene la clave {column.key} donde la línea {line}, campo {column.tab}, imprime «{field}». "
+            "Guarde lo impreso, con una errata si está mal.",
+            f"The column has the key {column.key} where line {line}, field {column.tab}, prints '{field}'. "
+            "Store what is printed, with an erratum if it is wrong.",
+            path,
+            line,
+        )
+
+    def _in_sequence(self, columns: list[Column], path: Path) -> Iterator[Finding]:
         """The keys follow the order of the headings. One that spans several columns is printed once."""
-        distinct = [next(same) for _, same in groupby(keys, key=str)]
-        numbers = [number for key in distinct for number in self._printed_numbers(key)]
+        numbers = [number for _, same in groupby(columns, lambda c: str(c.key)) for number in next(same).numbers]
         spots = [spot for line in self.lines for spot in self._spots(line)]
-        found = in_order(numbers, spots)
-        if len(found) < len(numbers):
-            missing = numbers[len(found)].text
-            span = span_text(citations(self.item))
+        if not _stand(numbers, spots):
+            name, span = columns[0].key.name, span_text(citations(self.item))
+            keys = ", ".join(number.text for number in numbers)
             yield mismatch(
                 self.item,
-                f"La clave {missing} de «{keys[0].name}» no está, en ese orden, en los encabezados de las líneas {span}. "
-                "Corríjala, cite el encabezado, o declárela en «derived».",
-                f"The key {missing} of '{keys[0].name}' does not stand, in that order, in the headings of lines {span}. "
-                "Correct it, cite the heading, or declare it under 'derived'.",
+                f"Las claves de «{name}» ({keys}) no están, en ese orden, en los encabezados de las líneas {span}. "
+                "Corríjalas, cite el encabezado, o declare en «derived» la que esté impresa con palabras.",
+                f"The keys of '{name}' ({keys}) do not stand, in that order, in the headings of lines {span}. "
+                "Correct them, cite the heading, or declare under 'derived' one that is printed in words.",
                 path,
             )
 
-    def _block_key(self, block: Json, key: Entry, path: Path) -> Iterator[Finding]:
+    def _block_key(self, block: Json, name: str, path: Path) -> Iterator[Finding]:
         """It stands in the nearest heading that names any block's key, and blocks side by side follow that heading."""
-        wanted = self._printed_numbers(key)
+        key, wanted = self._key(name, block["at"][name])
         if not wanted:
             return
-        blocks = [each for each in self.item["blocks"] if key.name in each["at"]]
-
-        def numbers(each: Json) -> list[Stored]:
-            return self._printed_numbers(entry(each["at"][key.name], key.name, key.spec, True))
-
-        def prints(line: int, sought: list[Stored]) -> bool:
-            free = [spot for spot in self._spots(line) if line in self.lines or spot not in self.printed.claimed]
-            return bool(sought) and len(in_order(sought, free)) == len(sought)
-
-        own = row_lines(block, self.printed)
-        candidates = [*own, *self._above(block)] if own else []
-        kinds = list({str(each["at"][key.name]): numbers(each) for each in blocks}.values())
-        nearest = next((line for line in candidates if any(prints(line, each) for each in kinds)), None)
+        blocks = [each for each in self.item["blocks"] if name in each["at"] and not self._is_mislabelled(each)]
+        kinds = {str(each["at"][name]): self._key(name, each["at"][name])[1] for each in blocks}
+        candidates = [*row_lines(block, self.printed), *self._above(block)] if block in blocks else []
+        nearest = next((n for n in candidates if any(k and _stand(k, self._spots(n)) for k in kinds.values())), None)
         if nearest is None:
-            stands = any(prints(line, wanted) for line in self.cited)
+            stands = any(_stand(wanted, self._spots(line)) for line in self.cited)
         else:
             beside = sorted((b for b in blocks if b["lines"] == block["lines"]), key=lambda b: max(b["tabs"] or [0]))
-            runs = [next(same) for _, same in groupby(map(numbers, beside))]
-            stands = prints(nearest, [number for run in runs for number in run])
+            runs = [kinds[written] for written, _ in groupby(str(each["at"][name]) for each in beside)]
+            stands = _stand([number for run in runs for number in run], self._spots(nearest))
         if not stands:
             where = str(nearest) if nearest else span_text(citations(self.item))
             yield mismatch(
                 self.item,
-                f"La clave {key.name}: {key} no es la del encabezado de este bloque (línea {where}). Corríjala, o "
-                "declárela en «derived».",
-                f"The key {key.name}: {key} is not that of this block's heading (line {where}). Correct it, or declare "
-                "it under 'derived'.",
+                f"La clave {name}: {key} no es la del encabezado de este bloque (línea {where}). Corríjala, o nombre "
+                "el bloque en el «at» de una errata «layout» si está impreso bajo otro encabezado.",
+                f"The key {name}: {key} is not that of this block's heading (line {where}). Correct it, or name the "
+                "block in the 'at' of a 'layout' erratum if it is printed under another heading.",
                 path,
                 nearest,
             )
+
+    def _is_mislabelled(self, block: Json) -> bool:
+        return any(selects(place, block["at"]) for place in self.mislabelled)
+
+
+def _stand(numbers: list[Stored], spots: list[Spot]) -> bool:
+    return len(in_order(numbers, spots)) == len(numbers)

@@ -37,7 +37,7 @@ PARTS = _counted(
 REFERENCES = (
     "fig figura figure tabla table cuadro lamina plate esquema grafico capitulo chapter seccion section parrafo paragraph "
     "acapite topico inciso apartado articulo article art anexo annex apendice appendix volumen volume vol pagina page pag "
-    "circular ley decreto ordinance clause"
+    "circular ley decreto decree ordinance clause croquis acapito ds"
 ).split()
 
 # A small whole number after these names one of several things, such as "pista 2".

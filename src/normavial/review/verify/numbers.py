@@ -64,6 +64,8 @@ _MARKUP = [
         (r"¾", " 3/4"),
         (r"(?<![a-zA-Z])(m|s|seg) *\^\{?([23])\}?", r"\1\2"),
         (r"[–—−]", "-"),
+        (r"(?<=\d) (?=,\d{3}\b)", ""),
+        (r"(?<=\d) por 100\b", " %"),
     )
 ]
 _LABEL = r"\d+(?:[.-]\d+)*(?:\.?\s?\(\d+\))?(?:[ .-]?[A-Z]\b)?"
@@ -71,12 +73,12 @@ _NO_UNIT = r"(?![.,]?\d|\s*(?:%|°|(?:m|cm|km|metros)\b))"
 _WORD = "|".join(lexicon.REFERENCES)
 _TOKEN = re.compile(
     rf"""(?P<label>
-        \b(?i:(?:{_WORD})e?s)\.?\s*{_LABEL}(?:\s*(?:,|y|a|al|o|and|to)\s*{_LABEL}{_NO_UNIT})*
-      | \b(?i:{_WORD})\.?\s*(?:[Nn]°\s*)?{_LABEL}{_NO_UNIT}
-      | (?!\d{{1,3}}(?:\.\d{{3}}){{2,}}\b)\d+(?:\.\d+){{2,}}(?:\.?\s?\(\d+\))?
+        \b(?i:(?:{_WORD})e?s)\.?\s*{_LABEL}(?:\s*(?:,|y|a|al|a\ la|o|and|to)\s*{_LABEL}{_NO_UNIT})*
+      | \b(?:(?i:{_WORD})[\s.-]*(?:[Nn]°\s*)?|[Nn]°\s*|(?:[A-Z]\.){{2,}}\s*){_LABEL}(?:°|/\d+|\ \d$)?{_NO_UNIT}
+      | (?!\d{{1,3}}(?:\.\d{{3}}){{2,}}\b)\d+(?:\.\d+){{2,}}(?:\.?\s?\(\d+\))?(?:\ ?[A-Z]\ \d$)?
       | \d+[-/]\d+[-/](?:19|20)\d\d\b | \d+\ (?:de\ )?(?i:{"|".join(lexicon.MONTHS)})\b
       | \b[A-Z]{{1,3}}-\d+\b(?![.,]\d) | \b[A-Z]{{2}}\ ?-\ ?\d{{3,}}\b
-      | \b[A-Za-z]{{1,3}}\d+(?![.,]?\d)
+      | \b(?:[A-Za-z]{{1,3}}'?\d+)+(?![.,]?\d) | (?<=\d)m[23]\b
     )
     | (?P<aside>[(\[]\s*(?P<inner>\d+)\s*[)\]])
     | (?P<list>\d+(?:,\d+){{2,}})
@@ -151,9 +153,15 @@ def _is_mention(numeral: str, before: str, after: str, unit: str | None) -> bool
         return True
     if unit or not numeral.isdigit():
         return False
+    if (numeral == "10" and after[:1] == "^") or (
+        before and not float(numeral) and re.search(r"(?:=|approx|:)\s*$", before)
+    ):
+        return True  # a power of ten, a limiting case such as L = 0, or the minutes of 7:00
+    if numeral == "1000" and before.rstrip().endswith("/"):  # per mille is a unit
+        return True
     if re.fullmatch(r"(?:19|20)\d\d", numeral):
         return bool(re.search(r"(?:[A-Za-z,(]\s*|\d[-/])$", before)) and not re.match(r" [a-z]", after)
-    named = re.search(r"([A-Za-z]+)°?\.?\s+(?:[-+]?\d+(?:,| y| and| a) )*[-+]?$", before)
+    named = re.search(r"([A-Za-z]+)°?\.?\s+(?:[-+]?\d+(?:,| y| y el| o| and| or| a) )*[-+]?$", before)
     return len(numeral) <= 2 and (after[:1] == "ª" or bool(named and named[1].lower() in lexicon.NAMED))
 
 
@@ -204,6 +212,6 @@ def _spelt(text: str, tokens: list[re.Match[str]], first: int) -> tuple[list[Fig
     end = tokens[place - 1].end()
     unit = _unit(text, end)
     # "un segundo tanteo" and "una hora punta" measure nothing.
-    measures = unit and (total != 1 or unit not in ("s", "min", "h", "day", "year", "deg", "ft"))
+    measures = unit and (total > 1 or unit not in ("s", "min", "h", "day", "year", "deg", "ft"))
     role = Role.QUANTITY if measures and word(first) not in ("ambos", "ambas", "both") else Role.MENTION
     return [Figure(text[tokens[first].start() : end], values, role, unit, 0, True)], place

@@ -1,12 +1,16 @@
 """A transcription as fields and figures, with a record of those that stored rows account for."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from normavial.language import fold
 from normavial.review.verify.findings import Span
-from normavial.review.verify.numbers import Figure, plain, read_figures
+from normavial.review.verify.numbers import Figure, read_figures
 from normavial.review.verify.sources import Transcription
+
+_DITTO = re.compile(r'["”“»〃][\s"”“»〃]*|[ií]d(em|\.)', re.IGNORECASE)
 
 
 class Spot(NamedTuple):
@@ -29,6 +33,19 @@ class Printed:
         fields = self.line(line).split("\t")
         return fields[tab - 1].strip() if 1 <= tab <= len(fields) else ""
 
+    def undittoed(self, line: int, tab: int) -> int:
+        """The line that prints a field, which is one above if this has only ditto marks."""
+        while line > 1 and _DITTO.fullmatch(self.field(line, tab)):
+            line -= 1
+        return line
+
+    def table_from(self, line: int) -> Span:
+        """From the top of the printed table that holds the line down to it; in prose, only the line."""
+        first = line
+        while "\t" in self.line(line) and "\t" in self.line(first - 1):
+            first -= 1
+        return first, line
+
     def spots(self, line: int) -> list[Spot]:
         if line not in self._spots:
             self._spots[line] = [
@@ -48,5 +65,14 @@ class Printed:
 
 
 def letters(text: str) -> str:
-    """What is left of a text for comparing words: its letters and digits, in lower case."""
-    return re.sub(r"[\W_]+", "", plain(text).casefold())
+    """What is left of a text for comparing words: its letters and digits in lower case, with no markup."""
+    text = re.sub(r"\\([a-zA-Z]+)", _command, re.sub(r"</?[a-z]+ ?/?>", "", text))
+    return re.sub(r"[\W_]+", "", fold(text.replace("º", "")))
+
+
+def _command(match: re.Match[str]) -> str:
+    """A LaTeX command as it shows: a Greek letter, the name of a function, or nothing that is a letter."""
+    try:
+        return unicodedata.lookup(f"GREEK SMALL LETTER {match[1]}")
+    except KeyError:
+        return match[1] if re.fullmatch(r"(arc)?(sin|cos|tan)|log|ln|min|max", match[1]) else ""

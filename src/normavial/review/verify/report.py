@@ -74,7 +74,7 @@ def find(bundle: Json, head: Json, transcription: Transcription, stretch: Span |
     for item in chosen:
         findings += check_item(item, printed, original, bundle["quantities"])
     findings += Coverage(printed, original, chosen, passages).check(stretch or (1, printed.length))
-    distinct = {(each.text["en"], id(each.holder), each.lines): each for each in findings}
+    distinct = {(each.text["en"], id(each.holder), each.lines, each.path): each for each in findings}
     return [each for each in distinct.values() if _touches([each.lines] if each.lines else [], stretch)]
 
 

@@ -7,11 +7,20 @@ from typing import Any
 from normavial.compiler.layout import FIELD
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
-from normavial.review.verify.entries import Entry, entry, has_mark, in_order, match_numbers, named_choices
+from normavial.review.verify.entries import (
+    Entry,
+    entry,
+    has_mark,
+    in_order,
+    listed,
+    match_numbers,
+    named_choices,
+    selects,
+)
 from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, letters
-from normavial.review.verify.stored import Stored, is_among, numerals
+from normavial.review.verify.stored import derived, is_among
 from normavial.trees import ONLY_FIELD, fields_of
 
 
@@ -30,7 +39,7 @@ class Rows:
         self.item, self.printed = item, printed
         self.axes, self.fields = axis_specs(item), fields_of(item)
         self.marks = [note["mark"] for note in item["notes"] if note["mark"]]
-        self.derived = [Stored(str(n), (n,)) for each in item["derived"] for n in each["numbers"]]
+        self.derived = derived(item)
         self.remaps = [remap for erratum in item["errata"] for remap in erratum["map"]]
         self.cited = [spot for spot in printed.within(citations(item)) if spot.figure.role]
         self.meanings: dict[tuple[str, str], tuple[str, int]] = {}
@@ -46,7 +55,7 @@ class Rows:
         found = [(entry(text, name, self.axes[name], True), {}) for name, text in stub.items()]
         for column, text in enumerate(row[len(stub) :]):
             keys = block["at"] | stub | {name: heads[column] for name, heads in block["columns"].items()}
-            name = _listed(keys.get(FIELD) or ONLY_FIELD)[0]
+            name = listed(keys.get(FIELD) or ONLY_FIELD)[0]
             found.append((entry(text, name, self.fields[name], False, self.marks), keys))
         return found
 
@@ -90,7 +99,7 @@ class Rows:
         for (each, keys), tab in zip(entries, tabs, strict=True):
             place = line, tab
             for remap in self.remaps:
-                if keys and remap["at"] is not None and _selects(remap["at"], keys):
+                if keys and remap["at"] is not None and selects(remap["at"], keys):
                     place = remap["line"] or line, tab if remap["tab"] is None else remap["tab"]
             fields[place].append(each)
         for (at, tab), group in fields.items():
@@ -99,7 +108,7 @@ class Rows:
             elif all(each.is_key for each in group) and not self.printed.field(at, tab):
                 yield from self._repeated(group, block["rows"][index - 1] if index else None, block, path, at, tab)
             else:
-                yield from self._field(group, path, at, tab)
+                yield from self._field(group, path, self.printed.undittoed(at, tab), tab)
 
     def _fits(self, remap: Json, block: Json, line: int) -> bool:
         tabs = remap["tabs"] or []
@@ -235,20 +244,6 @@ def _worded(each: Entry, field: str, group: list[Entry]) -> bool:
     if each.text is None:
         return each.is_key or each.mark is not None or not letters(field)
     if each.spec["type"] == "text":
-        return letters(each.text) == letters(field)
+        return letters(each.text) in (letters(field), letters(field.partition("=")[0]))
     named = named_choices(field, each.spec)
-    return bool(named.intersection(_listed(each.text))) if named else bool(field) or each.spec["type"] == "boolean"
-
-
-def _listed(key: Any) -> list[str]:
-    return key if isinstance(key, list) else [key]
-
-
-def _selects(place: Json, keys: Json) -> bool:
-    def meaning(key: str | None) -> object:
-        return [each.values for each in numerals(key)] if key and key[0] in "<>-0123456789" else key
-
-    return all(
-        any(meaning(a) == meaning(b) for a in _listed(wanted) for b in _listed(keys.get(name)))
-        for name, wanted in place.items()
-    )
+    return bool(named.intersection(listed(each.text))) if named else bool(field) or each.spec["type"] == "boolean"

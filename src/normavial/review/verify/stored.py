@@ -9,6 +9,7 @@ from normavial.language import LANGUAGES, Json
 from normavial.model.problems import Path
 from normavial.review.verify.numbers import Figure, Role, read_figures
 from normavial.trees import Node, children, fields_of, nodes, program_roots
+from normavial.units import factor
 
 _NUMERAL = re.compile(r"(?:(?<![\d.])-|(?<=\.\.)-)?\d+(?:\.\d+)?")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -30,6 +31,11 @@ class Stored(NamedTuple):
         if self.percent and figure.unit == "%" and figure.reads(self.values[0] * 100):
             return True
         return any(figure.reads(value) for value in self.values)
+
+    def accounts_for(self, figure: Figure) -> bool:
+        """A source may say a thing twice, as in "1,5 m/s (5,4 km/h)" or "0.005 (0,5 %)"."""
+        scale = factor(self.unit, figure.unit or "ratio") if self.unit and self.unit != figure.unit else None
+        return self.stands_as(figure) or bool(scale and figure.reads(self.values[0] * scale))
 
 
 def numerals(text: Any, path: Path = (), unit: str | None = None) -> list[Stored]:
@@ -103,8 +109,8 @@ def as_stored(figure: Figure, path: Path = ()) -> Stored:
     return Stored(figure.text, figure.values, path, figure.unit)
 
 
-def example_numbers(example: Json, item: Json, path: Path) -> Iterator[Stored]:
-    """The numbers of its question and its answer. The digits of a choice such as DE-335 are not among them."""
+def example_numbers(example: Json, item: Json, path: Path) -> tuple[list[Stored], list[Stored]]:
+    """The numbers of its question, and those of its answer. The digits of a choice such as DE-335 are not among them."""
 
     def walk(part: Any) -> Iterator[Stored]:
         if isinstance(part, dict):
@@ -114,15 +120,23 @@ def example_numbers(example: Json, item: Json, path: Path) -> Iterator[Stored]:
             yield from (each._replace(percent=True) for each in numerals(amount(str(part)), path))
 
     specs = item.get("inputs", {})
-    yield from walk({name: value for name, value in example["inputs"].items() if "choices" not in specs.get(name, ())})
-    yield from walk(example["value"])
+    question = {name: value for name, value in example["inputs"].items() if "choices" not in specs.get(name, ())}
+    return list(walk(question)), list(walk(example["value"]))
+
+
+def erratum_figures(text: str | None) -> tuple[Figure, ...]:
+    """An erratum's `printed` or `corrected` is the source's words, or the format's notation with its `2..12`."""
+    return read_figures((text or "").replace("..", " a "))
+
+
+def derived(item: Json) -> list[Stored]:
+    return [Stored(str(number), (number,)) for each in item["derived"] for number in each["numbers"]]
 
 
 def excused(item: Json) -> list[Stored]:
     """What the item says that the source does not print: its `derived` numbers, and its errata's corrections."""
-    found = [Stored(str(number), (number,)) for each in item["derived"] for number in each["numbers"]]
-    corrections = (figure for each in item["errata"] for figure in read_figures(each["corrected"] or ""))
-    return found + [Stored(figure.text, figure.values) for figure in corrections]
+    corrections = (figure for each in item["errata"] for figure in erratum_figures(each["corrected"]))
+    return derived(item) + [Stored(figure.text, figure.values) for figure in corrections]
 
 
 def is_among(number: Stored, others: list[Stored]) -> bool:
