@@ -24,7 +24,10 @@ class Question:
         self.specs: Json = rule.item["inputs"]
         self.result: Json = rule.item["result"]
         self.version = {"normavial": VERSION, "rules": rule.catalog.outline(rule.item["standard"])["hash"]}
-        self.slots = {name: (n, spec["type"] == "number") for n, (name, spec) in enumerate(self.specs.items())}
+        self.slots = {
+            name: (n, spec["type"], spec["choices"] if spec["type"] == "choice" else ())
+            for n, (name, spec) in enumerate(self.specs.items())
+        }
 
     def ask(self, inputs: Mapping[str, Any]) -> Answer:
         slots = self.slots
@@ -32,10 +35,14 @@ class Question:
         log: Log = []
         try:
             for name, given in inputs.items():
-                place, numeric = slots.get(name) or self.unknown(name)
+                place, wanted, choices = slots.get(name) or self.unknown(name)
                 kind = type(given)
-                if numeric and (kind is float or kind is int) and -1e12 <= given <= 1e12:
-                    arguments[place] = given + 0.0
+                # Inputs that are plainly right skip `read_value`.
+                if (wanted == "number" and (kind is float or kind is int)) or (wanted == "integer" and kind is int):
+                    plain = -1e12 <= given <= 1e12
+                    arguments[place] = given + 0.0 if plain else read_value(name, self.specs[name], given)
+                elif (kind is str and given in choices) or (kind is bool and wanted == "boolean"):
+                    arguments[place] = given
                 elif given is not None:
                     arguments[place] = read_value(name, self.specs[name], given)
             value = self.function(log, None, *arguments)

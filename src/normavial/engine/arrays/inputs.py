@@ -1,6 +1,7 @@
 """Take a caller's scalars, lists, arrays and data-frame columns. pandas and Polars are known by their methods alone."""
 
 from collections.abc import Iterable, Mapping, Set
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from normavial.language import Json
 from normavial.quantities import MAX_MAGNITUDE, read_value
 
 _PLAIN_NUMBERS = {float, int, np.float64, np.int64}
+_FEW_TEXTS = 8
 _NULL_TYPES = ("NoneType", "NAType", "NaTType", "MaskedConstant")
 
 
@@ -48,6 +50,10 @@ def take(name: str, spec: Json, value: Any) -> Given:
 
 def _from_column(column: Any) -> Given:
     if hasattr(column, "null_count") and hasattr(column, "to_list"):  # Polars
+        if str(column.dtype).startswith(("String", "Categorical", "Enum")) and column.null_count() < len(column):
+            texts = column.drop_nulls().unique().cast(str).to_list()
+            places = column.cast(str).replace_strict(texts, list(range(len(texts))), default=-1)
+            return Given(places.to_numpy(), [*texts, None])
         if not (column.dtype.is_integer() or column.dtype.is_float()):
             return _from_objects(column.to_list())
         return Given(column.fill_null(0).to_numpy().astype(float), None, some(column.is_null().to_numpy()))
@@ -67,23 +73,36 @@ def _from_column(column: Any) -> Given:
     if array.dtype.kind == "b":
         return Given(array.astype(np.uint8), [False, True], null)
     # As Python values, dates and durations may come out as plain integers.
-    given = _from_objects((array.astype(str) if array.dtype.kind in "mM" else array).tolist())
+    given = _from_texts(array.astype(str, copy=False)) if array.dtype.kind in "UmM" else _from_objects(array.tolist())
     return given._replace(null=either(given.null, null))
+
+
+def _from_texts(array: Array) -> Given:
+    """Choices are few, so comparing the array with each beats making a Python string of every row."""
+    places, pending = np.zeros(len(array), np.uint8), np.ones(len(array), bool)
+    distinct: list[str] = []
+    while pending.any():
+        if len(distinct) == _FEW_TEXTS:
+            return _from_objects(array.tolist())
+        distinct.append(str(array[pending.argmax()]))
+        places += pending  # a row stops counting once its text is found
+        pending &= array != distinct[-1]
+    return Given(places - 1, distinct)
 
 
 def _from_objects(values: list[Any]) -> Given:
     kinds = set(map(type, values))
+    if kinds <= {str, type(None)}:
+        distinct = list(set(values))
+        places = {value: place for place, value in enumerate(distinct)}
+        return Given(np.fromiter(map(places.__getitem__, values), np.intp, len(values)), distinct)
     if kinds - {type(None)} <= _PLAIN_NUMBERS:
-        try:
+        with suppress(OverflowError):
             null = np.array([value is None for value in values]) if type(None) in kinds else None
             return Given(np.array(values, float), None, null)
-        except OverflowError:
-            pass
     try:
         # 1, 1.0 and True are one key to a dict, but not one input.
-        return _listed(
-            values, values if kinds <= {str, type(None)} else list(zip(map(type, values), values, strict=True))
-        )
+        return _listed(values, list(zip(map(type, values), values, strict=True)))
     except TypeError:  # something that cannot be hashed
         return _listed(values, list(range(len(values))))
 
