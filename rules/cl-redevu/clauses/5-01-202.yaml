@@ -361,8 +361,8 @@ items:
           en: The manual works only with maximum superelevations of 4, 6 and 8 %.
       - require: R >= R_min or R >= fallback(min_radius(design_speed, max_superelevation), R_min)
         because:
-          es: El radio no alcanza el mínimo para esa velocidad y ese peralte máximo, ni el tabulado ni el calculado.
-          en: The radius is under both the tabulated and the computed minimum for that speed and maximum superelevation.
+          es: El radio no alcanza el mínimo para esa velocidad y ese peralte máximo, ni el tabulado ([[min_radius]]) ni el calculado.
+          en: The radius is under both the tabulated ([[min_radius]]) and the computed minimum for that speed and maximum superelevation.
     notices:
       - when: p_law < p_min
         text: {es: La curva es tan amplia que basta el peralte mínimo., en: The curve is wide enough for the minimum superelevation.}

@@ -198,11 +198,13 @@ items:
     source: {label: "5.01.203 (3) a)", lines: [3760, 3771]}
     inputs:
       design_speed: {symbol: V}
-      radius: {symbol: R, infinite: false}
+      radius: {symbol: R}
       superelevation: {symbol: p}
     where:
       J: max_jerk(design_speed)
     limits:
+      - require: R < inf
+        because: {es: Una recta no lleva clotoide., en: A tangent takes no clothoid.}
       - require: V^2 / R >= 1.27 * p
         because:
           es: >-
@@ -220,6 +222,7 @@ items:
       - {by: us, inputs: {design_speed: 60, radius: 400, superelevation: -2.5}, value: 88.479}
       - {by: us, inputs: {design_speed: 60, radius: 2000, superelevation: 2}, status: out_of_range}
       - {by: us, inputs: {design_speed: 20, radius: 50, superelevation: 2}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 60, radius: inf, superelevation: 0}, status: out_of_range}
 
   - id: clothoid_dynamic_parameter
     kind: decision

@@ -207,8 +207,8 @@ items:
       - line: 4540
         status: corrected
         in: E_unknown
-        printed: max(E_max
-        corrected: min(E_max
+        printed: "max(E_max, n * 30 / R)"
+        corrected: "min(E_max, n * 30 / R)"
         evidence:
           es: El signo ≤ convierte los 3,0 m en un mínimo; el texto y las otras dos fórmulas los ponen como tope.
           en: The ≤ sign turns the 3.0 m into a floor; the text and the other two formulas make it a cap.

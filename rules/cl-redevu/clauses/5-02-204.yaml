@@ -269,3 +269,9 @@ items:
       en: "A curve of radius under {radius} may absorb the change: its widening is developed from a different width at each end."
     values:
       radius: {value: 200 m, title: {es: Radio bajo el cual hay sobreancho, en: Radius under which curves are widened}}
+left_out:
+  - lines: [4477, 4477]
+    numbers: [20, 1.5]
+    reason: illustration
+    note: {es: Puntos de replanteo que el ejemplo descarta., en: Setting-out points that the example discards.}
+  - {lines: [4517, 4518], reason: absent_figure, note: {es: Dibujos de los cambios de ancho., en: Drawings of the changes of width.}}
