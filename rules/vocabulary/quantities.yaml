@@ -230,8 +230,8 @@ quantities:
     aliases: [nivel]
     default: minimum
     choices:
-      minimum: {es: mínimo, en: minimum, aliases: [mínima, absoluto, mínimo absoluto]}
-      desirable: {es: deseable, en: desirable, aliases: [recomendable, recomendado, preferible]}
+      minimum: {es: mínimo, en: minimum, aliases: [mínima, absoluto, mínimo absoluto, M.Abs, ABS]}
+      desirable: {es: deseable, en: desirable, aliases: [recomendable, recomendado, preferible, M.Rec, DES]}
   operation:
     title: {es: Tipo de operación, en: Operation}
     aliases: [operación, caso]

@@ -165,6 +165,11 @@ items:
     formula: max(A_dynamic, A_runoff, A_visual) if level == desirable else max(A_dynamic, A_runoff)
     symbol: A
     unit: m
+    derived:
+      - numbers: [0]
+        reason:
+          es: Sin peralte no hay transición que alojar.
+          en: With no superelevation there is no run-off to hold.
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 169.2, superelevation: 4, lane_width: 3.5}, value: 66.4}
       - {by: us, inputs: {design_speed: 60, radius: 1000, superelevation: 2, lane_width: 3.5}, value: 83.666}
@@ -242,6 +247,11 @@ items:
           text:
             es: No queda aceleración sin compensar, así que esta condición no exige nada.
             en: No acceleration is left uncompensated, so this condition demands nothing.
+    derived:
+      - numbers: [0]
+        reason:
+          es: Sin aceleración por compensar, la condición no exige nada.
+          en: With no acceleration left over, the condition demands nothing.
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 2000, superelevation: 2}, value: 0}
       - {by: us, inputs: {design_speed: 60, radius: 169.2, superelevation: 4}, value: 66.4}

@@ -162,6 +162,11 @@ items:
           en: "The downgrade should ease before the stopping point: see [[controlled_downgrade]]."
     formula: max_grade(road_class, design_speed) + max(descent, underpass) - control
     unit: "%"
+    derived:
+      - numbers: [0]
+        reason:
+          es: Un ajuste que no procede no suma ni resta.
+          en: An adjustment that does not apply adds nothing.
     examples:
       - {by: us, inputs: {road_class: trunk, design_speed: 60}, value: 7.5}
       - {by: us, inputs: {road_class: trunk, design_speed: 60, descending: true, independent_carriageway: true}, value: 9.5}

@@ -71,6 +71,20 @@ items:
     examples:
       - {by: us, inputs: {k: 1000, grade_in: 4, grade_out: -2}, value: 60}
 
+  - id: vertical_curve_tangent_length
+    kind: formula
+    title: {es: Tangente de una curva vertical, en: Tangent length of a vertical curve}
+    source: {label: "5.01.303 (1)", lines: [4111, 4111]}
+    text:
+      es: Distancia horizontal del vértice a cada extremo de la curva.
+      en: The horizontal distance from the point of intersection to either end of the curve.
+    inputs: [k, grade_in, grade_out]
+    formula: vertical_curve_length(k, grade_in, grade_out) / 2
+    symbol: T
+    unit: m
+    examples:
+      - {by: us, inputs: {k: 1000, grade_in: 4, grade_out: -2}, value: 30}
+
   - id: s5_01_303_2
     kind: section
     title: {es: Parámetros mínimos, en: Minimum parameters}
@@ -124,6 +138,11 @@ items:
         evidence:
           es: Las alturas de 2.02.402 darían un divisor de 4,48. Se usa 4,26, que es más exigente y el que sigue la tabla.
           en: The heights in 2.02.402 would give a divisor of 4.48. The stricter 4.26, which the table follows, is used.
+    derived:
+      - numbers: [0]
+        reason:
+          es: Distancia de parada en horizontal, que es la que reproduce la tabla de parámetros.
+          en: Stopping distance on the level, which is what reproduces the table of parameters.
     examples:
       - {by: us, inputs: {design_speed: 60}, value: 1007, tolerance: 1, notice: erratum}
 
@@ -199,6 +218,11 @@ items:
     formula: D_p^2 / (1.2 + 0.035 * D_p)
     symbol: K_c
     unit: m
+    derived:
+      - numbers: [0]
+        reason:
+          es: Distancia de parada en horizontal, que es la que reproduce la tabla de parámetros.
+          en: Stopping distance on the level, which is what reproduces the table of parameters.
     examples:
       - {by: us, inputs: {design_speed: 60}, value: 1228, tolerance: 1}
 
@@ -264,6 +288,11 @@ items:
         evidence:
           es: La forma numérica perdió el mismo paréntesis que la general.
           en: The numeric form lost the same brackets as the general one.
+    derived:
+      - numbers: [0]
+        reason:
+          es: Distancia de parada en horizontal, que es la que reproduce la tabla de parámetros.
+          en: Stopping distance on the level, which is what reproduces the table of parameters.
     examples:
       - {by: us, inputs: {design_speed: 60, vertical_clearance: 3}, value: 357.5, tolerance: 0.5, notice: erratum}
       - {by: us, inputs: {design_speed: 60, vertical_clearance: 2}, status: out_of_range}

@@ -187,6 +187,11 @@ items:
         title: {es: Aumento de ambos lados, en: Addition for both sides}
     formula: cycleway_min_width(cycleway_type, level=desirable) + extra
     unit: m
+    derived:
+      - numbers: [0]
+        reason:
+          es: Si no coinciden las condiciones de la nota, no hay aumento.
+          en: Unless the note's conditions occur together, nothing is added.
     examples:
       - {by: us, inputs: {cycleway_type: track}, value: 2.00}
       - {by: us, inputs: {cycleway_type: track, kerb_height: 0.15, radius: 20, grade: -5}, value: 2.50}

@@ -13,6 +13,19 @@ items:
       es: Franjas para estacionar o para bicicletas, adosadas a la pista exterior.
       en: Strips for parking or for bicycles, alongside the outer lane.
 
+  - id: strip_position
+    kind: clause
+    force: permitted
+    title: {es: Lugar de las bandas, en: Where strips go}
+    source: {label: "5.02.203", lines: [4398, 4398]}
+    text:
+      es: >-
+        Una banda de estacionamiento o una ciclobanda puede adosarse por fuera de la pista {lane_number} de cada sentido
+        ([[lane_numbering]]).
+      en: A parking lane or a cycle lane may be laid on the outside of lane {lane_number} in either direction ([[lane_numbering]]).
+    values:
+      lane_number: {value: 1, title: {es: Número de la pista exterior, en: Number of the outer lane}}
+
   - id: s5_02_203_1
     kind: section
     title: {es: Las bandas de estacionamiento, en: Parking lanes}
@@ -82,6 +95,11 @@ items:
       lane_type: {title: {es: Tipo de la pista vecina, en: Type of the lane beside it}}
     when: lane_type in (bus, bus_pair) or (given(road_class) and not parking_lane_allowed(road_class, lane_type))
     max: 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: Donde la banda no se admite, su ancho ha de ser nulo.
+          en: Where no strip is allowed, its width must be zero.
     examples:
       - {by: us, inputs: {road_class: express}, value: {max: 0}}
 
@@ -185,6 +203,11 @@ items:
     absolute: true
     inputs: [future_lane]
     max: 0 if future_lane else parking_lane_slopes.max_break
+    derived:
+      - numbers: [0]
+        reason:
+          es: Igual inclinación que la pista es un quiebre nulo.
+          en: The same slope as the lane is a break of zero.
     examples:
       - {by: us, inputs: {future_lane: false}, value: {max: 8}}
       - {by: us, inputs: {future_lane: true}, value: {max: 0}}
@@ -238,9 +261,12 @@ items:
     title: {es: Ciclobanda elevada, en: A raised cycle lane}
     source: {label: "5.02.203 (2)", lines: [4431, 4431]}
     text:
-      es: Puede disponerse {step} sobre la pista exterior, con no menos de {min_width} de ancho.
-      en: It may be built {step} above the outer lane, no less than {min_width} wide.
+      es: >-
+        Para favorecer la bicicleta puede crearse, junto a la pista {lane_number}, una banda {step} más alta y de no menos de
+        {min_width} de ancho.
+      en: To favour cycling, a strip may be built beside lane {lane_number}, {step} higher and no less than {min_width} wide.
     values:
+      lane_number: {value: 1, title: {es: Número de la pista exterior, en: Number of the outer lane}}
       step: {value: 5..10 cm, title: {es: Desnivel, en: Step}}
       min_width: {value: 2 m, title: {es: Ancho mínimo, en: Minimum width}}
     errata:

@@ -212,6 +212,11 @@ items:
         evidence:
           es: El signo ≤ convierte los 3,0 m en un mínimo; el texto y las otras dos fórmulas los ponen como tope.
           en: The ≤ sign turns the 3.0 m into a floor; the text and the other two formulas make it a cap.
+    derived:
+      - numbers: [0]
+        reason:
+          es: Las curvas amplias no se ensanchan.
+          en: Wide curves are not widened.
     examples:
       - {by: us, inputs: {radius: 100, lanes: 2, fleet: articulated}, value: 0.80}
       - {by: us, inputs: {radius: 100, lanes: 2, fleet: rigid}, value: 0.40}

@@ -116,6 +116,11 @@ items:
         crown_slope(paving=high_type, annual_rainfall=rainfall).min
     min: desert_crown.minimum if desert else (tabulated if given(paving) or given(annual_rainfall) else least_cross_slope.minimum)
     desirable_min: none if known or desert else least_cross_slope.desirable
+    derived:
+      - numbers: [0]
+        reason:
+          es: Sin dato de lluvia se lee la columna más seca.
+          en: With no rainfall given, the drier column is read.
     examples:
       - {by: us, inputs: {paving: high_type, annual_rainfall: 800}, value: {min: 2.5}}
       - {by: us, inputs: {desert: false}, value: {min: 2, desirable_min: 2.5}}

@@ -252,6 +252,11 @@ items:
     inputs: [shoulder_side]
     max: outer_shoulder_slopes.max_break if shoulder_side == outer else inner_shoulder_slopes.max_break
     desirable_max: none if shoulder_side == outer else 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: Una berma que prolonga su pista no tiene quiebre.
+          en: A shoulder that continues its lane has no break.
     examples:
       - {by: us, inputs: {shoulder_side: outer}, value: {max: 8}}
       - {by: us, inputs: {shoulder_side: inner}, value: {max: 6, desirable_max: 0}}

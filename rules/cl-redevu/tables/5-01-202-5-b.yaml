@@ -202,6 +202,7 @@ items:
     errata:
       - line: 3633
         status: layout
+        at: {design_speed: [50, 55, 60], max_superelevation: [4, 6]}
         evidence:
           es: >-
             Para 50, 55 y 60 km/h, las filas bajo el rótulo de 4 % siguen la ley del 6 %: son las cinco primeras de esa serie y se
@@ -215,6 +216,12 @@ items:
         evidence:
           es: La serie de 4 % se perdió bajo los valores de la de 6 %. La calcula [[radius_for_superelevation]].
           en: The 4 % series was lost under the values of the 6 % one. [[radius_for_superelevation]] computes it.
+      - line: 3637
+        status: layout
+        at: {design_speed: 45, max_superelevation: 6}
+        evidence:
+          es: La serie de 6 % perdió sus primeras filas; se guardan en blanco, con los peraltes de la serie de 4 %.
+          en: The 6 % series lost its first rows; they are stored blank, with the superelevations of the 4 % series.
       - line: 3637
         status: missing
         at: {design_speed: 45, max_superelevation: 6, superelevation: [2.0, 2.5, 3.0, 3.5, 4.0]}
