@@ -1,0 +1,1 @@
+"""The manual: Markdown pages and assets generated from the bundles, and their build with MkDocs."""

@@ -1,0 +1,40 @@
+// The header's buttons, and what keeps the pages usable by keyboard.
+(() => {
+  "use strict";
+
+  // The calculator keeps its inputs in the address, so the link is completed only when it is about to be used.
+  const language = document.querySelector(".nv-language");
+  const counterpart = language.getAttribute("href");
+  for (const event of ["focus", "pointerdown", "click"]) {
+    language.addEventListener(event, () => (language.href = counterpart + location.search + location.hash));
+  }
+
+  document.querySelector(".nv-scheme").addEventListener("click", () => {
+    const scheme = document.body.dataset.mdColorScheme === "slate" ? "default" : "slate";
+    document.body.dataset.mdColorScheme = scheme;
+    try {
+      localStorage.setItem("normavial-scheme", scheme);
+    } catch {
+      // Without storage, the choice lasts for this page.
+    }
+  });
+
+  const drawer = document.getElementById("__drawer");
+  const opener = document.querySelector(".nv-drawer");
+  const menu = document.getElementById("nv-menu");
+  const current = menu.querySelector("[aria-current]") || menu.querySelector("a");
+  drawer.addEventListener("change", () => {
+    opener.setAttribute("aria-expanded", drawer.checked);
+    (drawer.checked ? current : opener).focus();
+  });
+  opener.addEventListener("click", () => drawer.click());
+  document.addEventListener("keydown", (event) => event.key === "Escape" && drawer.checked && drawer.click());
+
+  addEventListener("load", () => {
+    const sidebar = menu.closest(".md-sidebar__scrollwrap");
+    sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+    for (const box of document.querySelectorAll(".nv-scroll, .nv-formula")) {
+      if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight) box.tabIndex = 0;
+    }
+  });
+})();
