@@ -44,10 +44,14 @@ def _versions(page: Page, stored: Json) -> Iterator[tuple[str | None, Content, J
     if replaced:
         event = page.say("Sustituido por", "Replaced by")
     else:
-        event = page.say("Añadido a", "Added to") if stored["since"] else page.say("Texto original de", "First text, in")
+        event = (
+            page.say("Añadido a", "Added to") if stored["since"] else page.say("Texto original de", "First text, in")
+        )
     yield stored["since"] or head["date"], f"{event} {head['name']}, {stored['source']['label']}.", _shown(page, stored)
     for revision in stored["revisions"]:
-        verb = page.say("Derogado por", "Repealed by") if revision["repealed"] else page.say("Enmendado por", "Amended by")
+        verb = (
+            page.say("Derogado por", "Repealed by") if revision["repealed"] else page.say("Enmendado por", "Amended by")
+        )
         cited = f"{verb} {revision['authority']}, {revision['source']['label']}. "
         version = None if revision["repealed"] else _shown(page, revision["item"])
         yield revision["date"], html(cited, page.prose(revision["summary"], revision["item"])), version

@@ -63,4 +63,6 @@ def listing(head: Sequence[Content], rows: Iterable[Sequence[Content]], style: s
 
 def markdown_text(text: str) -> str:
     """Text for a Markdown heading, in which nothing can be taken for markup."""
-    return "".join(c if c.isalnum() or c in " ,.:;()/" or ord(c) > 160 else f"&#{ord(c)};" for c in " ".join(text.split()))
+    return "".join(
+        c if c.isalnum() or c in " ,.:;()/" or ord(c) > 160 else f"&#{ord(c)};" for c in " ".join(text.split())
+    )

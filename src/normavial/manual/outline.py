@@ -64,7 +64,9 @@ class Outline:
         texts = [each["en"] for each in (item["text"], *(note["text"] for note in item["notes"])) if each]
         names = item["uses"] + [name.split(".")[0] for text in texts for name in re.findall(PLACEHOLDER, text)]
         own = item.get("result", {}).get("fields", ())
-        called = [self.catalog.find(name, item["standard"]) for name in names if name in item["uses"] or name not in own]
+        called = [
+            self.catalog.find(name, item["standard"]) for name in names if name in item["uses"] or name not in own
+        ]
         for other in self._others(called, item):
             self.uses[item["id"]].append(other)
             self.used_by[other["id"]].append(item)

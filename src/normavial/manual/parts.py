@@ -96,7 +96,9 @@ def erratum(page: Page, item: Json, entry: Json) -> Html:
 
 
 def errata(page: Page, item: Json) -> Html | None:
-    entries = [tag("li", erratum(page, item, each), id=erratum_anchor(item, n)) for n, each in enumerate(item["errata"])]
+    entries = [
+        tag("li", erratum(page, item, each), id=erratum_anchor(item, n)) for n, each in enumerate(item["errata"])
+    ]
     return tag("ul.nv-errata", entries) if entries else None
 
 
@@ -144,7 +146,11 @@ def provenance(page: Page, item: Json) -> Html:
     edit = page.edition.edit_url(item)
     file = tag("code", f"{page.edition.file_of(item)}:{item['file_line']}")
     derived = [
-        ("; ".join(numeral(str(number), page.lang) for number in each["numbers"]), ": ", page.prose(each["reason"], item))
+        (
+            "; ".join(numeral(str(number), page.lang) for number in each["numbers"]),
+            ": ",
+            page.prose(each["reason"], item),
+        )
         for each in item["derived"]
     ]
     return facts(

@@ -105,7 +105,9 @@ def symbols(page: Page, item: Json) -> Html:
         [
             math(symbol(spec["symbol"])) if spec.get("symbol") else None,
             spec["title"][lang],
-            page.say("tanto por uno", "ratio") if printed_unit(spec) == "ratio" else unit_symbol(printed_unit(spec), lang),
+            page.say("tanto por uno", "ratio")
+            if printed_unit(spec) == "ratio"
+            else unit_symbol(printed_unit(spec), lang),
             given,
         ]
         for spec, given in described

@@ -60,19 +60,27 @@ def _items(home: Page) -> Iterator[_Entry]:
     for item in outline.items.values():
         head = catalog.heading(item["origin"])
         group = item["kind"], KINDS[item["kind"]][lang], head["name"], f"{head['id']} {head['issuer'][lang]}"
-        weight = _KIND_WEIGHTS.get(item["kind"], 0) + asked[item["name"]] + min(len(outline.used_by[item["id"]]), _MAX_USERS)
+        weight = (
+            _KIND_WEIGHTS.get(item["kind"], 0) + asked[item["name"]] + min(len(outline.used_by[item["id"]]), _MAX_USERS)
+        )
         specs = [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
-        texts = [catalog.plain(each, item)[lang] for each in (item["text"], *(n["text"] for n in item["notes"])) if each]
+        texts = [
+            catalog.plain(each, item)[lang] for each in (item["text"], *(n["text"] for n in item["notes"])) if each
+        ]
         texts += [spec["title"][lang] for spec in specs] + [each["label"] for each in item["also"]]
         names = " ".join([item["title"][other], *item["aliases"]])
-        yield _Entry(outline.place(item), item["title"][lang], item["source"]["label"], group, weight, names, " ".join(texts))
+        yield _Entry(
+            outline.place(item), item["title"][lang], item["source"]["label"], group, weight, names, " ".join(texts)
+        )
 
 
 def _others(home: Page, pages: Iterable[Page]) -> Iterator[_Entry]:
     for page in pages:
         if page.path.partition("/")[0] not in home.catalog.bundles or page.path.endswith("/index"):
             written = " ".join(block for block in page.blocks if not block.startswith("<div"))
-            yield _Entry(page.path, page.title, "", ("page", home.say("Página", "Page"), "", ""), _PAGE_WEIGHT, "", written)
+            yield _Entry(
+                page.path, page.title, "", ("page", home.say("Página", "Page"), "", ""), _PAGE_WEIGHT, "", written
+            )
     for name, term in home.edition.vocabulary["glossary"].items():
         group = "term", home.say("Glosario", "Glossary"), "", ""
         words = " / ".join(dict.fromkeys(word.lower() for word in [term["title"][home.lang], *_words_for(term)]))

@@ -285,7 +285,12 @@ def table_csv(item: Json) -> bytes:
 def _csv_entry(value: Any) -> Any:
     """Ranges and bands are written 2..12, which no spreadsheet takes for a date."""
     if isinstance(value, dict):
-        value = ["-inf" if value["min"] is None else value["min"], "inf" if value["max"] is None else value["max"], 0, 0]
+        value = [
+            "-inf" if value["min"] is None else value["min"],
+            "inf" if value["max"] is None else value["max"],
+            0,
+            0,
+        ]
     if not isinstance(value, list):
         return value
     low, high, low_open, high_open = value

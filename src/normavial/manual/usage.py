@@ -21,8 +21,14 @@ def examples(page: Page, item: Json) -> Html | None:
     first_text = bool(item.get("amended_by")) and item["examples"] == page.catalog.stored(item["id"])["examples"]
     for example in item["examples"]:
         given = [_named(page, item["inputs"].get(name), name, text) for name, text in example["inputs"].items()]
-        value = REFUSALS[example["status"]][page.lang] if example["status"] else _value(page, example["value"], item["result"])
-        remarks = [page.say("De la norma", "From the standard") if example["by"] == "source" else page.say("Nuestro", "Ours")]
+        value = (
+            REFUSALS[example["status"]][page.lang]
+            if example["status"]
+            else _value(page, example["value"], item["result"])
+        )
+        remarks = [
+            page.say("De la norma", "From the standard") if example["by"] == "source" else page.say("Nuestro", "Ours")
+        ]
         if example["as_printed"]:
             remarks.append(page.say("sin correcciones", "as printed"))
         if example["as_of"]:

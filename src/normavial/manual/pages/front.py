@@ -11,7 +11,9 @@ _SAMPLE_LABELS = 2
 
 def fill_home(page: Page) -> None:
     say, lang = page.say, page.lang
-    page.begin(say("Normas de diseño vial, con su cita", "Road design standards, with the citation"), say("Inicio", "Home"))
+    page.begin(
+        say("Normas de diseño vial, con su cita", "Road design standards, with the citation"), say("Inicio", "Home")
+    )
     page.hidden = ["toc", "footer"]
     lead = say(
         "Busque una tabla, calcule su caso y cite la cláusula de la que sale el número.",
@@ -35,7 +37,11 @@ def fill_home(page: Page) -> None:
         "transcriptions. Before you build, look up the clause cited and check which standard governs your site. ",
     )
     more = page.to("how-to-use", say("Cómo usar este manual", "How to use this manual"))
-    page.part(say("Antes de confiar en un número", "Before you rely on a number"), "the-caution", tag("p.nv-warning", caution, more, "."))
+    page.part(
+        say("Antes de confiar en un número", "Before you rely on a number"),
+        "the-caution",
+        tag("p.nv-warning", caution, more, "."),
+    )
 
 
 def _standard_cards(page: Page) -> Html:

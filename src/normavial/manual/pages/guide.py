@@ -12,7 +12,7 @@ from normavial.store.folders import shipped
 _ORDER = "index commands python http checking format amending verifying auditing manual architecture bundle limits performance"
 
 # Code is matched first, so that what looks like a link inside it is passed over.
-_CODE_OR_OUTSIDE_LINK = re.compile(r"(?ms:^```.*?^```)|`[^`\n]*`|\[([^\]\n]*)\]\(\.\./([^)\s]*)\)")
+_CODE_OR_LINK = re.compile(r"(?ms:^```.*?^```)|`[^`\n]*`|\[([^\]\n]*)\]\(([^):#\s]+)(#[^)\s]*)?\)")
 
 
 def guide_page(home: Page) -> Page:
@@ -37,15 +37,17 @@ def _page(home: Page, file: Path) -> Page:
         page.add(tag("p.nv-standing", "La guía del programa está escrita en inglés."))
     publishing = page.edition.publishing
 
-    def outside_link(match: re.Match[str]) -> str:
+    def link(match: re.Match[str]) -> str:
         """A file outside `docs/` is not on the site: it is in the repository, if there is one."""
-        if match[2] is None:
+        words, target, anchor = match.groups("")
+        outside = target.startswith("../")
+        if not outside and (file.parent / target).exists():
             return match[0]
-        if not publishing.repo_url or page.edition.own_folders:
-            return match[1]
-        return f"[{match[1]}](<{publishing.repo_url.rstrip('/')}/blob/{quote(publishing.branch)}/{match[2]}>)"
+        if not (outside and publishing.repo_url) or page.edition.own_folders:
+            return words
+        return f"[{words}](<{publishing.repo_url.rstrip('/')}/blob/{quote(publishing.branch)}/{target[3:]}{anchor}>)"
 
-    page.blocks.append(_CODE_OR_OUTSIDE_LINK.sub(outside_link, text))
+    page.blocks.append(_CODE_OR_LINK.sub(link, text))
     return page
 
 

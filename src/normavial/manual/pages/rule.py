@@ -32,7 +32,11 @@ def rule_page(parent: Page, item: Json) -> Page:
         page.paragraphs(item["text"], item),
     )
     if item["id"] not in page.outline.lapsed:
-        page.part(say("Calculadora", "Calculator"), "the-calculator", Html(calculator_html(item, page.catalog, lang, page.root)))
+        page.part(
+            say("Calculadora", "Calculator"),
+            "the-calculator",
+            Html(calculator_html(item, page.catalog, lang, page.root)),
+        )
     page.add(parts.standing(page, item["origin"]))
     if is_table:
         page.part(label, "the-table", table_html(page, item), legend(page, item), parts.notes(page, item))
@@ -50,7 +54,9 @@ def rule_page(parent: Page, item: Json) -> Page:
     page.part(say("Ejemplos", "Examples"), "the-examples", examples(page, item))
     page.part(say("Historia", "History"), "the-history", parts.revisions(page, item) or _unamended(page))
     page.part(say("Relacionado", "Related"), "the-relations", parts.relations(page, item))
-    page.part(say("Citar y automatizar", "Cite and automate"), "the-citation", parts.provenance(page, item), calls(page, item))
+    page.part(
+        say("Citar y automatizar", "Cite and automate"), "the-citation", parts.provenance(page, item), calls(page, item)
+    )
     return page
 
 

@@ -119,7 +119,14 @@ def _card(page: Page, item: Json, level: int) -> Html:
     title = tag(f"h{min(level, 6)}.nv-title", page.link(item))
     meta = tag("p.nv-meta", parts.badges(page, item), " ", tag("span.nv-label", item["source"]["label"]))
     value = parts.values(page, item) if item["kind"] == "parameter" else None
-    return tag(f"section.nv-card.nv-{item['force'] or item['kind']}-card", title, meta, value, _body(page, item), id=item["name"])
+    return tag(
+        f"section.nv-card.nv-{item['force'] or item['kind']}-card",
+        title,
+        meta,
+        value,
+        _body(page, item),
+        id=item["name"],
+    )
 
 
 def _body(page: Page, item: Json) -> Content:

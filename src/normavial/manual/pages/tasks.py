@@ -6,7 +6,7 @@ from typing import Any
 
 from normavial.errors import NormavialError
 from normavial.language import Json
-from normavial.manual.charts import Series, line_chart
+from normavial.manual.charts import line_chart
 from normavial.manual.drawings import drawing, drawings_for_task
 from normavial.manual.markup import Content, Html, bullets, facts, html, joined, listing, tag
 from normavial.manual.page import Page
@@ -20,7 +20,12 @@ _SIGNS = {"interpolated": "≈", "erratum": "†"}
 
 def task_cards(page: Page) -> Html:
     cards = [
-        tag("a.nv-tile", tag("strong", task["title"][page.lang]), tag("span", task["text"][page.lang]), href=page.href(f"tasks/{name}"))
+        tag(
+            "a.nv-tile",
+            tag("strong", task["title"][page.lang]),
+            tag("span", task["text"][page.lang]),
+            href=page.href(f"tasks/{name}"),
+        )
         for name, task in page.edition.vocabulary["tasks"].items()
     ]
     return tag("div.nv-tiles", cards)
@@ -46,9 +51,13 @@ def _task_page(parent: Page, name: str, task: Json) -> Page:
         page.part(question["title"][page.lang], f"question-{number}", _comparison(page, question))
     drawings = [Html(drawing(each, page.lang)) for each in drawings_for_task(name, page.edition.vocabulary)]
     page.part(page.say("Figuras", "Figures"), "the-figures", drawings)
-    page.part(page.say("Qué se exige a un diseño", "What a design must meet"), "the-requirements", _requirements(page, task))
+    page.part(
+        page.say("Qué se exige a un diseño", "What a design must meet"), "the-requirements", _requirements(page, task)
+    )
     others = [page.outline.items[found["id"]] for each in task["see"] if (found := page.catalog.find(each))]
-    page.part(page.say("Véase también", "See also"), "see-also", bullets(page.cited_link(each, True) for each in others))
+    page.part(
+        page.say("Véase también", "See also"), "see-also", bullets(page.cited_link(each, True) for each in others)
+    )
     return page
 
 
@@ -85,13 +94,17 @@ class _Column:
         spec, lang = self.rule["inputs"][name], self.page.lang
         return f"{spec['title'][lang]}: {with_unit(entry_text(self.inputs[name], spec, lang), spec['unit'], lang)}"
 
-    def series(self, places: list[float]) -> list[Series]:
+    def series(self, places: list[float]) -> list[tuple[str, list[tuple[float, float]]]]:
         name, say = self.page.name_of(self.rule["origin"]), self.page.say
         ends = {"min": say("mín.", "min."), "max": say("máx.", "max.")} if self.spec["type"] == "range" else {"": ""}
         return [
             (
                 f"{name} {word}".strip(),
-                [(x, value[end] if end else value) for x, (value, _) in zip(places, self.answers, strict=True) if value is not None],
+                [
+                    (x, value[end] if end else value)
+                    for x, (value, _) in zip(places, self.answers, strict=True)
+                    if value is not None
+                ],
             )
             for end, word in ends.items()
         ]
@@ -112,7 +125,9 @@ def _comparison(page: Page, question: Json) -> Html | None:
         own = [tag("small", column.setting(name)) for name in column.inputs if name not in shared]
         cited = page.link(column.rule, page.name_of(column.rule["origin"]))
         head.append((cited, tag("small", column.rule["source"]["label"]), own))
-    rows = [[entry_text(value, axis, lang), *(each.answers[n][1] for each in columns)] for n, value in enumerate(values)]
+    rows = [
+        [entry_text(value, axis, lang), *(each.answers[n][1] for each in columns)] for n, value in enumerate(values)
+    ]
     chart = ""
     if first.spec["type"] in ("number", "integer", "range") and all(re.fullmatch(NUMERAL, each) for each in values):
         alike = [each for each in columns if each.spec["unit"] == first.spec["unit"]]
