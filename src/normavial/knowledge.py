@@ -17,6 +17,9 @@ from normavial.store.library import Library
 if TYPE_CHECKING:
     import datetime
 
+    from normavial.comparing import Comparison
+    from normavial.solving.result import Inverse
+
 
 class KnowledgeBase:
     """Made by `load()`. It never changes, so threads may share it, and it can be pickled."""
@@ -50,6 +53,18 @@ class KnowledgeBase:
 
         arrays = self._arrays = self._arrays or ArrayInterpreter(self._interpreter)
         return evaluate_many(arrays, rule, inputs, self.evaluate)
+
+    def compare(self, name: str, /, **inputs: Any) -> "Comparison":
+        """Ask every standard that has a rule of that name. Each gets the inputs that it takes."""
+        from normavial.comparing import compare
+
+        return compare(self._interpreter, name, inputs)
+
+    def solve(self, rule: str, unknown: str, target: Any, /, *, field: str | None = None, **inputs: Any) -> "Inverse":
+        """Find the values of the input `unknown` for which the rule, or one `field` of it, gives `target`."""
+        from normavial.solving import solve
+
+        return solve(self._interpreter, rule, unknown, target, field, inputs)
 
     def standards(self) -> list[Json]:
         """The id, name, title, issuer, edition and standing of each standard and overlay."""

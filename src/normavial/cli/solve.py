@@ -1,0 +1,46 @@
+"""`normavial solve`."""
+
+import argparse
+
+from normavial.cli.compare import source_lines
+from normavial.cli.options import Parser, assignments, open_rules, print_json
+
+
+def configure(parser: Parser) -> None:
+    parser.add("rule", metavar="RULE", es="id de la regla: norma/nombre", en="the rule's id: standard/name")
+    parser.add("inputs", nargs="*", metavar="name=value", es="las demás entradas", en="the other inputs")
+    parser.add(
+        "--for", dest="unknown", required=True, metavar="NAME", es="la entrada que se busca", en="the input to find"
+    )
+    parser.add(
+        "--target",
+        required=True,
+        metavar="V",
+        es='el resultado buscado: 100, "330 ft" o una opción',
+        en='the result wanted: 100, "330 ft" or a choice',
+    )
+    parser.add(
+        "--field",
+        metavar="FIELD",
+        es="el campo de un registro, o el extremo (min, max) de un intervalo",
+        en="the field of a record, or the end (min, max) of a range",
+    )
+    parser.add("--explain", action="store_true", es="evalúa cada solución paso a paso", en="work each solution through")
+    parser.common()
+
+
+def run(args: argparse.Namespace) -> int:
+    from normavial.solving import solve
+
+    kb = open_rules(args)
+    found = solve(kb._interpreter, args.rule, args.unknown, args.target, args.field, assignments(args.inputs))
+    report = found.to_dict()
+    traces = [each.answer.explain() for each in found.solutions] if args.explain else []
+    if args.json:
+        for entry, trace in zip(report["solutions"], traces, strict=False):
+            entry["answer"]["explanation"] = trace
+        print_json(report)
+    else:
+        standards = list(dict.fromkeys(each.standard for each in found.citations))
+        print("\n\n".join([str(found), *traces, "\n".join(source_lines(kb, report, standards))]))
+    return 0
