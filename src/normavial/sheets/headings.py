@@ -1,0 +1,34 @@
+"""Which quantity a heading names, in either language."""
+
+from collections.abc import Iterable, Iterator
+
+from normavial.language import LANGUAGES, Json, fold
+from normavial.sheets.cells import split_heading
+from normavial.units import named_unit
+
+
+def word_key(text: str) -> str:
+    return fold(text.replace("-", " "))
+
+
+def names_by_word(names: Iterable[str], described: Iterable[tuple[str, Json]]) -> dict[str, list[str]]:
+    """The names that each word may stand for: a name itself, then by title, then by alias."""
+    described = list(described)
+    pairs = [(name, name) for name in names]
+    pairs += [(each.get("title", each)[lang], name) for name, each in described for lang in LANGUAGES]
+    pairs += [(alias, name) for name, each in described for alias in each.get("aliases", ())]
+    found: dict[str, list[str]] = {}
+    for word, name in dict.fromkeys(pairs):
+        if name not in found.setdefault(word_key(word), []):
+            found[word_key(word)].append(name)
+    return found
+
+
+def heading_readings(text: str) -> Iterator[tuple[str, str | None]]:
+    """The word and the unit that a heading may be, likeliest first: as a whole, as `Radius (m)`, or as `radius_m`."""
+    yield word_key(text), None
+    name, unit = split_heading(text)
+    yield word_key(name), unit
+    name, _, unit = text.replace("_", " ").rpartition(" ")
+    if named_unit(unit):
+        yield word_key(name.rstrip(",")), unit
