@@ -202,6 +202,43 @@ quantities:
     title: {es: Parámetro de la curva vertical, en: Vertical curve parameter}
     unit: m
     min: 0
+  grade_change:
+    title: {es: Cambio de pendiente, en: Change of grade}
+    unit: "%"
+    min: -200
+    max: 200
+    aliases: [diferencia de pendientes, diferencia algebraica]
+  radius_ratio:
+    title: {es: Razón entre los radios de dos arcos contiguos, en: Ratio of the radii of two adjoining arcs}
+    min: 1
+    max: 1000000
+  larger_radius:
+    title: {es: Radio mayor de dos arcos contiguos, en: Larger radius of two adjoining arcs}
+    unit: m
+    above: 0
+  inner_arc_radius:
+    title: {es: Radio del arco contiguo más cerrado, en: Radius of the sharper adjoining arc}
+    unit: m
+    above: 0
+  apex_radius:
+    title: {es: Radio donde se unen dos clotoides sin arco, en: Radius where two spirals meet with no arc}
+    unit: m
+    above: 0
+  previous_radius:
+    title: {es: Radio del arco anterior, en: Radius of the arc before}
+    unit: m
+    above: 0
+  next_radius:
+    title: {es: Radio del arco siguiente, en: Radius of the arc after}
+    unit: m
+    above: 0
+  between:
+    title: {es: Lo que une la recta, en: What the tangent joins}
+    aliases: [entre]
+    choices:
+      same_direction: {es: arcos del mismo sentido, en: arcs of the same hand, aliases: [mismo sentido, ovoide, same]}
+      reverse: {es: arcos de sentido contrario, en: arcs of opposite hands, aliases: [sentido contrario, distinto sentido, S]}
+      other: {es: una clotoide o un extremo, en: a spiral or an end, aliases: [otro, clotoides, spirals]}
   turning_volume:
     title: {es: Vehículos que giran, en: Turning volume}
     unit: veh/h

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normavial.engine.answer import Answer
@@ -17,6 +17,7 @@ from normavial.store.library import Library
 if TYPE_CHECKING:
     import datetime
 
+    from normavial.check.report import Report
     from normavial.comparing import Comparison
     from normavial.solving.result import Inverse
 
@@ -65,6 +66,27 @@ class KnowledgeBase:
         from normavial.solving import solve
 
         return solve(self._interpreter, rule, unknown, target, field, inputs)
+
+    def check(
+        self,
+        design: "PathLike | Mapping[str, Any] | bytes",
+        standard: str | None = None,
+        *,
+        defaults: "Mapping[str, Any] | None" = None,
+        speeds: Iterable[str | tuple[float, float, float]] = (),
+        alignment: str | None = None,
+        profile: str | None = None,
+        name: str | None = None,
+    ) -> "Report":
+        """Judge a design: a file's path or bytes (YAML, JSON, CSV, Excel, LandXML), or a mapping like the YAML.
+
+        `defaults` fill in what elements leave out, and `speeds` are design speeds as (first station, last, km/h).
+        `alignment` and `profile` choose among those of a LandXML file. `name` is what the report calls the design.
+        """
+        from normavial.check.checking import check
+        from normavial.check.design import Request
+
+        return check(self, design, Request(standard, defaults or {}, speeds, alignment, profile, name))
 
     def standards(self) -> list[Json]:
         """The id, name, title, issuer, edition and standing of each standard and overlay."""

@@ -59,6 +59,7 @@ def signature(item: Program, known: Mapping[str, Json], elements: Mapping[str, J
         "element": item.element,
         "judges": item.judges,
         "absolute": item.absolute,
+        "strict": item.strict,
     }
 
 

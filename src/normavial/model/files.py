@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field
 
 from normavial.language import excerpt
 from normavial.model.items import AnyItem
-from normavial.model.parts import Choice, Quantity
+from normavial.model.parts import ElementType, Quantity
 from normavial.model.problems import Mistake
 from normavial.model.scalars import Date, Lines, Model, Name, Number, Scalar, StandardId, Wording, Words
 
@@ -27,7 +27,7 @@ class File(Model):
     """The version of the rule format."""
     quantities: dict[Name, Quantity] = {}
     """Inputs that several items share."""
-    elements: dict[Name, Choice] = {}
+    elements: dict[Name, ElementType] = {}
     """Types of design element."""
 
 

@@ -232,7 +232,7 @@ class Limit(Model):
 class Remark(Model):
     """A notice for the caller."""
 
-    code: Literal["note", "advice", "editorial", "erratum", "interpolated"] = "note"
+    code: Literal["note", "advice", "editorial", "erratum", "interpolated", "default"] = "note"
     """The kind of notice."""
     text: Wording
     """What it says."""
@@ -309,6 +309,8 @@ class Requirement(Program):
     """The condition under which it applies."""
     absolute: bool = False
     """Judge the size of a signed value."""
+    strict: bool = False
+    """A value equal to a bound breaks it, as when the standard says "less than"."""
     min: Scalar | None = None
     """Less than this fails."""
     max: Scalar | None = None

@@ -28,6 +28,13 @@ class Choice(Wording):
     """Other ways to write it, such as the standard's printed code. Case and accents are ignored."""
 
 
+class ElementType(Choice):
+    """A type of design element, with its wording."""
+
+    judged: list[Name] = []
+    """Fields that a reviewer expects a verdict on. One with no requirement in a standard is reported as not checked."""
+
+
 class Measure(Model):
     title: Wording | None = None
     """Its name for people."""
