@@ -1,11 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  rotated_lanes:
-    title: {es: Pistas entre el eje de giro y el borde, en: Lanes between the axis of rotation and the edge}
-    min: 1
-    max: 10
-    default: 1
 items:
   - id: curve_superelevation
     kind: formula

@@ -1,11 +1,11 @@
 """What a standard asks of designs: its types of element, their fields, and the words that name them."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from normavial.errors import NotInForce
-from normavial.language import Json, Text, fold, say
+from normavial.language import Json, Text, say
+from normavial.sheets.headings import names_by_word, word_key
 
 if TYPE_CHECKING:
     from normavial.knowledge import KnowledgeBase
@@ -21,10 +21,6 @@ RESERVED = {
     "note": ("nota", "note", "notes", "notas", "observaciones", "comentario", "comentarios", "comment", "comments",
              "description", "descripción", "remarks"),
 }  # fmt: skip
-
-
-def word_key(text: str) -> str:
-    return fold(text.replace("-", " "))
 
 
 RESERVED_WORDS = {word_key(word): name for name, words in RESERVED.items() for word in words}
@@ -46,9 +42,9 @@ class Fields:
         for stored in catalog.all(self.standard):
             if stored["kind"] == "requirement":
                 self._add(stored)
-        self.type_words = {word: names[0] for word, names in _by_word(self.types, self.types.items()).items()}
+        self.type_words = {word: names[0] for word, names in names_by_word(self.types, self.types.items()).items()}
         own = [(name, spec) for specs in self.specs.values() for name, spec in specs.items()]
-        self.field_words = _by_word(self.general, [*self.general.items(), *own])
+        self.field_words = names_by_word(self.general, [*self.general.items(), *own])
 
     def _add(self, stored: Json) -> None:
         specs = self.specs.setdefault(stored["element"], {})
@@ -78,16 +74,3 @@ class Fields:
         uses = Counter(name for items in found.values() for item in items for name in item["inputs"])
         usual = [name for name in self.types[kind]["judged"] if name in found]
         return list(dict.fromkeys([*usual, *sorted(found, key=lambda name: -uses[name])]))
-
-
-def _by_word(names: Iterable[str], described: Iterable[tuple[str, Json]]) -> dict[str, list[str]]:
-    """The names that each word may stand for: a name itself, then by title, then by alias."""
-    described = list(described)
-    pairs = [(name, name) for name in names]
-    pairs += [(each.get("title", each)[lang], name) for name, each in described for lang in ("es", "en")]
-    pairs += [(alias, name) for name, each in described for alias in each.get("aliases", ())]
-    found: dict[str, list[str]] = {}
-    for word, name in dict.fromkeys(pairs):
-        if name not in found.setdefault(word_key(word), []):
-            found[word_key(word)].append(name)
-    return found

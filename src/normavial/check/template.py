@@ -4,7 +4,7 @@ import io
 import json
 from collections.abc import Iterator, Sequence
 
-from normavial.check.fields import RESERVED, Fields, word_key
+from normavial.check.fields import RESERVED, Fields
 from normavial.check.reading.documents import FORMAT
 from normavial.check.reading.sections import RULE
 from normavial.check.reading.tables import COMMENT
@@ -13,6 +13,7 @@ from normavial.errors import InvalidInput
 from normavial.language import Json, excerpt, say, suggestion
 from normavial.quantities import value_text
 from normavial.sheets import Cell, Table, write_csv, write_workbook
+from normavial.sheets.headings import word_key
 from normavial.units import unit_symbol
 
 FORMATS = ("yaml", "json", "csv", "xlsx")

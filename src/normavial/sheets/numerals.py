@@ -56,8 +56,10 @@ class DecimalMarks:
         match = _NUMERAL.match(text)
         if not match or not _doubtful(match):
             return text
-        # No length in a design is 100 km or more.
-        certain = len(match[1]) == 3 and unit in UNITS and UNITS[unit][0] == "length"
+        dimension = UNITS[unit][0] if unit in UNITS else ""
+        if dimension.endswith("flow"):  # traffic runs to thousands, and is not counted to three decimals
+            return text
+        certain = len(match[1]) == 3 and dimension == "length"  # no length in a design is 100 km or more
         if not certain:
             marks, columns = self._evidence
             # Thousands are mostly round, and a decimal is padded with zeros only where its whole column is.

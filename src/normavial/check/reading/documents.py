@@ -6,10 +6,11 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from normavial.check.design import MAX_ELEMENTS, too_many
-from normavial.check.fields import Fields, word_key
+from normavial.check.fields import Fields
 from normavial.check.reading.records import Column, Record, Written, column_for
 from normavial.errors import InvalidInput
 from normavial.language import excerpt, say, suggestion
+from normavial.sheets.headings import word_key
 
 FORMAT = 1
 KEYS = {

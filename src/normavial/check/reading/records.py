@@ -5,15 +5,16 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from normavial.check.design import Design, Element, Reach, Request, Unusable
-from normavial.check.fields import RESERVED_WORDS, Fields, word_key
-from normavial.check.reading.numerals import DecimalMarks
+from normavial.check.fields import RESERVED_WORDS, Fields
 from normavial.check.reading.sections import section_elements
 from normavial.check.stations import read_station
 from normavial.check.wording import prefixed
 from normavial.errors import InvalidInput
 from normavial.language import Json, Text, excerpt, say, suggestion
 from normavial.quantities import read_value
-from normavial.sheets import Percent, Unreadable, cell_text, split_heading
+from normavial.sheets import Unreadable, cell_text, split_heading
+from normavial.sheets.headings import heading_readings, word_key
+from normavial.sheets.numerals import DecimalMarks
 
 MAX_NOTICES = 100
 MAX_ID = 200
@@ -35,8 +36,7 @@ class Column:
 
 def column_for(heading: Any, fields: Fields, letter: str | None = None) -> Column:
     text = excerpt(cell_text(heading) if isinstance(heading, str | float) else heading, 200)
-    for name, unit in ((text, None), split_heading(text)):
-        key = word_key(name)
+    for key, unit in heading_readings(text):
         if key in RESERVED_WORDS or key in fields.field_words:
             return Column(text, fields.field_words.get(key, []), unit, letter, RESERVED_WORDS.get(key))
     return Column(text, [], None, letter)
@@ -179,7 +179,7 @@ class _Builder:
         try:
             if "station" in own:
                 column, raw = own["station"]
-                station = read_station("station", self._with_unit(column, raw, "m"))
+                station = read_station("station", self.marks.quantity(raw, column, column.unit, "m"))
                 element.reach = Reach(station, ((station, station),))
             if "notation" in own:
                 column, raw = own["notation"]
@@ -242,23 +242,7 @@ class _Builder:
             )
         try:
             if spec["type"] in ("number", "integer"):
-                raw = self._with_unit(column, raw, spec["unit"])
+                raw = self.marks.quantity(raw, column, column.unit, spec["unit"])
             return name, read_value(name, spec, raw)
         except InvalidInput as error:
             return name, Unusable(error.text)
-
-    def _with_unit(self, column: Column, raw: Any, unit: str | None) -> Any:
-        """A number as text with its heading's unit, unless it has its own or needs none."""
-        heading = column.unit if unit and column.unit != unit else None
-        if isinstance(raw, Percent):
-            return f"{float(raw):.12f} %"
-        if isinstance(raw, str):
-            text = self.marks.settled(raw.strip(), column, unit)
-            return f"{text} {heading}" if heading and text[-1:].isdigit() and not _has_unit(text) else text
-        if heading and type(raw) in (int, float) and abs(raw) < 1e15:
-            return f"{raw:.12f} {heading}"
-        return raw
-
-
-def _has_unit(text: str) -> bool:
-    return any(character.isalpha() and character not in "eE" for character in text)

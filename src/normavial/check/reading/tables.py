@@ -6,12 +6,13 @@ from itertools import chain, islice, pairwise
 from typing import BinaryIO
 
 from normavial.check.design import MAX_ELEMENTS, Progress, too_many
-from normavial.check.fields import Fields, word_key
+from normavial.check.fields import Fields
 from normavial.check.reading.documents import KEY_WORDS, FieldsOf
 from normavial.check.reading.records import Column, Record, Written, column_for
 from normavial.errors import InvalidInput
 from normavial.language import excerpt, say
 from normavial.sheets import Row, Sheet, cell_text, column_letters, find_header, read_sheets
+from normavial.sheets.headings import word_key
 from normavial.sheets.reading import MAX_TITLE_ROWS
 from normavial.units import named_unit
 
