@@ -335,6 +335,7 @@ items:
     errata:
       - line: 3810
         status: corrected
+        in: answer
         printed: "3,5º"
         corrected: "3,5 g"
         evidence:

@@ -5,6 +5,7 @@ items:
     kind: table
     title: {es: Longitud para cambiar el ancho de la calzada en una pista, en: Length for changing the carriageway's width by one lane}
     source: {label: Tabla 5.02.204 (1) A, lines: [4449, 4455]}
+    also: [{label: Tabla 5.02.204 (1) S, lines: [4449, 4449]}]
     unit: m
     symbol: L_T
     axes:
