@@ -9,7 +9,7 @@ from normavial.compiler.folders import Entry
 from normavial.compiler.programs import compile_program, compile_relation, signature
 from normavial.compiler.tables import collecting, compile_table, compile_values
 from normavial.language import Json
-from normavial.model.items import Clause, Item, Parameter, Program, Table
+from normavial.model.items import BOUNDS, Clause, Item, Parameter, Program, Table
 from normavial.model.parts import CellChange, Erratum, Revision
 from normavial.model.problems import Mistake, Path
 from normavial.model.reading import line_at
@@ -19,12 +19,8 @@ MAX_REVISIONS = 100
 
 _DESCRIPTION = {"kind", "title", "source", "also", "text", "force", "notes", "derived", "aliases", "since"}
 _FIXED = ("id", "kind", "aliases", "since", "revisions", "element", "judges")
-_DATA = {"rows", "blocks", "columns", "stub", "values", "value", "formula", "cases", "where"} | {
-    "min",
-    "max",
-    "desirable_min",
-    "desirable_max",
-}
+_CELLS = {"rows", "blocks", "values", "value"}
+_FORMULAS = {"formula", "cases", "when", *BOUNDS}
 
 
 @dataclass
@@ -97,15 +93,15 @@ def _revised(entry: Entry) -> Iterator[Version]:
         raise Mistake(f"El límite es de {MAX_REVISIONS} revisiones.", f"The limit is {MAX_REVISIONS} revisions.")
     raw = {key: value for key, value in entry.raw.items() if key != "revisions"}
     changes: list[tuple[CellChange, Path]] = []
-    last = entry.item.since or entry.origin.date or ""
+    last = max(entry.item.since or "", entry.origin.date or "")
     for index, revision in enumerate(revisions):
         path = ("revisions", index)
         _check_revision(revision, last, path, isinstance(entry.item, Table | Clause | Parameter))
         last = revision.date
-        if _DATA & set(revision.changes):
-            # Errata and relations speak of the printed data, which this revision replaces.
-            raw = {key: value for key, value in raw.items() if key not in ("errata", "relations")}
-        if {"rows", "blocks", "values", "value"} & set(revision.changes):
+        raw["errata"] = [each for each in raw.get("errata", ()) if _outlasts(each, raw, revision.changes)]
+        if _CELLS & set(revision.changes):
+            # These speak of the printed cells, which this revision replaces.
+            raw = {key: value for key, value in raw.items() if key not in ("relations", "lines", "skip", "tabs")}
             changes = []
         raw = {key: value for key, value in (raw | revision.changes).items() if value is not None}
         changes = changes + [(cell, (*path, "cells", n)) for n, cell in enumerate(revision.cells)]
@@ -114,6 +110,21 @@ def _revised(entry: Entry) -> Iterator[Version]:
         if item is None:
             raise mistakes[0].at((*path, "changes", *mistakes[0].path))
         yield Version(item, path, changes)
+
+
+def _outlasts(erratum: Json, raw: Json, changes: Json) -> bool:
+    """Whether the passage with the defect is still there. Dropping such an erratum would bring the misprint back."""
+    if _CELLS & set(changes):
+        return False
+    part = erratum.get("in")
+    if part == "formula":
+        kept = " ".join(str(raw[key]) for key in _FORMULAS - set(changes) if key in raw)
+        printed = " ".join(str(erratum.get("printed") or "").split())
+        return not _FORMULAS & set(changes) or (bool(printed) and printed in " ".join(kept.split()))
+    if part in (None, "answer"):
+        return not {"formula", "cases"} & set(changes)
+    steps = changes.get("where", raw.get("where"))
+    return isinstance(steps, dict) and steps.get(part) == raw.get("where", {}).get(part)
 
 
 def _check_revision(revision: Revision, last: str, path: Path, has_cells: bool) -> None:

@@ -25,6 +25,7 @@ class Catalog:
         # A library can give a bundle's head and single items without parsing the rest.
         self.outline: Callable[[str], Json] = getattr(bundles, "outline", bundles.__getitem__)
         self._labels: dict[str, dict[str, list[Json]]] = {}
+        self.ignored: frozenset[str] = frozenset()  # overlays whose replacements do not count
 
     def standard_id(self, name: str) -> str:
         """The standard that a standard's or an overlay's id stands for."""
@@ -69,10 +70,16 @@ class Catalog:
     def item(self, reference: str) -> Json:
         return self.in_force(self.stored(reference))
 
+    def first_day(self, stored: Json) -> str:
+        """An item is no older than its overlay, nor that than its standard."""
+        dates = (self.heading(stored[key])["date"] for key in ("origin", "standard"))
+        return max(date or "0001-01-01" for date in (stored["since"], *dates))
+
     def in_force(self, stored: Json) -> Json:
         """The version of the item that answers on this date, corrected or as printed."""
-        begins = stored["since"] or self.heading(stored["origin"])["date"]
-        if begins and self.as_of < begins:
+        if stored["origin"] in self.ignored and "earlier" in stored:
+            return self.in_force(stored["earlier"])
+        if self.as_of < (begins := self.first_day(stored)):
             if "earlier" in stored:
                 return self.in_force(stored["earlier"])
             text = message("not_yet", rule=stored["id"], as_of=self.as_of, date=begins)
@@ -85,6 +92,8 @@ class Catalog:
             if "as_printed" not in last["item"]:
                 version.pop("as_printed", None)
             if last["repealed"]:
+                if "earlier" in stored:  # what an overlay had replaced holds again
+                    return self.in_force(stored["earlier"])
                 text = message(
                     "repealed", rule=stored["id"], as_of=self.as_of, authority=last["authority"], date=last["date"]
                 )

@@ -23,18 +23,23 @@ def example_inputs(example: Json, item: Json) -> Json:
 
 
 def failed_examples(kb: KnowledgeBase, items: Iterable[Json]) -> Iterator[Problem]:
-    """An example with no `as_of` is asked of the item as first issued, so that an amendment does not falsify it."""
-    variants: dict[tuple[str, bool], KnowledgeBase] = {}
+    """An example with no `as_of` is asked of the item as first issued, so that an amendment does not falsify it.
+
+    For the same reason, it does not see the overlays above its own standard.
+    """
+    variants: dict[tuple[str, bool, str], KnowledgeBase] = {}
     for item in items:
-        first_day = item["since"] or kb._catalog.heading(item["origin"])["date"] or "0001-01-01"
+        first_day = kb._catalog.first_day(item)
         dated = [(first_day, example) for example in item["examples"]]
         for revision in item["revisions"]:
             if "examples" in revision["changes"]:
                 dated += [(revision["date"], example) for example in revision["item"]["examples"]]
         for day, example in dated:
-            key = example["as_of"] or day, example["as_printed"]
+            key = example["as_of"] or day, example["as_printed"], item["origin"]
             if key not in variants:
-                variants[key] = kb._variant(*key)
+                variants[key] = kb._variant(*key[:2])
+                layers = [folder.id for folder in kb._library.layers[item["standard"]]]
+                variants[key]._catalog.ignored = frozenset(layers[layers.index(item["origin"]) + 1 :])
             if fault := example_fault(variants[key], item, example):
                 yield problem_at(kb, item, fault, example["file_line"])
 

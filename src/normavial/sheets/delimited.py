@@ -18,12 +18,13 @@ _HINT = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 _LETTER = re.compile(r"[^\W\d_]")
 
 
-def read_delimited(stream: BinaryIO, name: str) -> Sheet:
+def read_delimited(stream: BinaryIO, name: str, delimiter: str | None = None) -> Sheet:
+    """`delimiter` is for a caller whose headings may be numbers, from which none can be told."""
     lines = _lines(open_text(stream), name)
     sample = list(islice(lines, _SAMPLE_LINES))
     if sample and (hint := _HINT.fullmatch(sample[0])) and hint[1] in _DELIMITERS:
         delimiter, sample[0] = hint[1], "\n"
-    else:
+    elif delimiter is None:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate))
     return Sheet(_rows(chain(sample, lines), delimiter, name), delimiter=delimiter)
 
