@@ -1,5 +1,6 @@
 """Which quantity a heading names, in either language."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from normavial.language import LANGUAGES, Json, fold
@@ -26,9 +27,10 @@ def names_by_word(names: Iterable[str], described: Iterable[tuple[str, Json]]) -
 
 def heading_readings(text: str) -> Iterator[tuple[str, str | None]]:
     """The word and the unit that a heading may be, likeliest first: as a whole, as `Radius (m)`, or as `radius_m`."""
+    text = unicodedata.normalize("NFKC", text)
     yield word_key(text), None
     name, unit = split_heading(text)
     yield word_key(name), unit
     name, _, unit = text.replace("_", " ").rpartition(" ")
-    if named_unit(unit):
+    if named_unit(unit) and unit.lower() != "in":  # `radius_in` is more often an inner radius than inches
         yield word_key(name.rstrip(",")), unit

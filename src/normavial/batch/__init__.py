@@ -1,0 +1,1 @@
+"""One rule put to every row of a CSV file or a workbook."""
