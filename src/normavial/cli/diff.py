@@ -19,7 +19,7 @@ def configure(parser: Parser) -> None:
         "old",
         nargs="?",
         metavar="OLD",
-        es="una revisión de git, A...B o una carpeta (por omisión, HEAD); una superposición sola se compara con su norma",
+        es="una revisión de git, A...B o una carpeta (por omisión, HEAD); una superposición sola va contra su norma",
         en="a git revision, A...B or a folder (default: HEAD); an overlay alone is compared with its standard",
     )
     parser.add(

@@ -24,10 +24,18 @@ _KINDS = ("standard", *_ITEMS, "revision")
 # flag: its value's name, the kinds that take it, and its help
 _FLAGS: dict[str, tuple[str, tuple[str, ...], Text]] = {
     "title": ("TEXT", ("standard", *_ITEMS), say("el título", "the title")),
-    "label": ("TEXT", (*_ITEMS, "revision"), say("el rótulo impreso: Tabla 3, Art. 4", "the printed label: Tabla 3, Art. 4")),
+    "label": (
+        "TEXT",
+        (*_ITEMS, "revision"),
+        say("el rótulo impreso: Tabla 3, Art. 4", "the printed label: Tabla 3, Art. 4"),
+    ),
     "date": ("DATE", _KINDS, say("el día en que entra en vigor", "the day on which it takes effect")),
     "lines": ("FIRST-LAST", _ITEMS, say("sus líneas en la transcripción", "its lines in the transcription")),
-    "extends": ("STANDARD", ("standard",), say("la norma que modifica una superposición", "the standard that an overlay changes")),
+    "extends": (
+        "STANDARD",
+        ("standard",),
+        say("la norma que modifica una superposición", "the standard that an overlay changes"),
+    ),
     "from": ("FILE", ("table",), say("CSV o Excel; «-» lee celdas pegadas", "CSV or Excel; '-' reads pasted cells")),
     "stub": ("A,B", ("table",), say("los ejes de las primeras columnas", "the axes in the first columns")),
     "columns": ("A,B", ("table",), say("el eje de cada fila de encabezados", "the axis of each row of headings")),
@@ -152,8 +160,8 @@ def _item(args: argparse.Namespace, kb: KnowledgeBase, place: Place, start: Star
         _check_name(start.name, "_")
     elif existing["origin"] == standard or not place.head["extends"]:
         raise InvalidInput(
-            es=f"{existing['id']} ya existe, en {existing['file']}. Para enmendarlo: normavial new revision {args.target}",
-            en=f"{existing['id']} exists already, in {existing['file']}. To amend it: normavial new revision {args.target}",
+            es=f"{existing['id']} ya existe, en {existing['file']}. Para enmendarlo, use «normavial new revision».",
+            en=f"{existing['id']} exists already, in {existing['file']}. To amend it, use 'normavial new revision'.",
         )
     if existing and not (vars(args)["from"] or args.formula or args.words):
         lines = replacement_lines(kb, start, existing)

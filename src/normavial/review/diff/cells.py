@@ -25,7 +25,7 @@ class _Cell(NamedTuple):
 def cell_changes(old: Json, new: Json) -> Iterator[Change]:
     axes = [{axis["name"]: axis | {"keys": None} for axis in item["table"]["axes"]} for item in (old, new)]
     shared = [[name for name in own if all(name in each for each in axes)] for own in axes]
-    yield from replaced("axis", say("orden de los ejes", "order of the axes"), *shared)
+    yield from replaced("axis", say("orden de los ejes", "order of the axes"), shared[0], shared[1])
     for name in shared[0]:
         yield from replaced("axis", say(f"eje {name}", f"axis {name}"), axes[0][name], axes[1][name])
     before, after = _cells(old), _cells(new)
@@ -35,8 +35,10 @@ def cell_changes(old: Json, new: Json) -> Iterator[Change]:
         if was and was.value != cell.value:
             yield _changed(old, new, was, cell)
         if was and same_notes and was.notes != cell.notes:
-            notes = ([new["notes"][n]["text"] for n in sorted(each.notes)] or None for each in (was, cell))
-            yield from replaced("note", joined(_place(new, cell.field, cell.keys), say(", notas", ", notes")), *notes)
+            first, last = ([new["notes"][n]["text"] for n in sorted(each.notes)] or None for each in (was, cell))
+            yield from replaced(
+                "note", joined(_place(new, cell.field, cell.keys), say(", notas", ", notes")), first, last
+            )
     yield from _unmatched(old, [cell for place, cell in before.items() if place not in after], new, added=False)
     yield from _unmatched(new, [cell for place, cell in after.items() if place not in before], old, added=True)
 
@@ -64,7 +66,9 @@ def _changed(old: Json, new: Json, was: _Cell, cell: _Cell) -> Change:
     first, second = fields_of(old)[cell.field], fields_of(new)[cell.field]
     move = both(lambda lang: move_text(was.value, cell.value, _as_printed(first), _as_printed(second), lang))
     details = _details(new, cell)
-    return Change("cell", joined(_place(new, cell.field, cell.keys), ": ", move), was.value, cell.value, details=details)
+    return Change(
+        "cell", joined(_place(new, cell.field, cell.keys), ": ", move), was.value, cell.value, details=details
+    )
 
 
 def _details(item: Json, cell: _Cell) -> Json:

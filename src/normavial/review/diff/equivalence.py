@@ -32,7 +32,9 @@ def equivalent(old: Json, new: Json) -> bool | None:
         return False
     # A change of bounds is told apart, so both sides are read under the new ones.
     inputs = {name: new["inputs"].get(name, spec) | {"as": spec.get("as")} for name, spec in old["inputs"].items()}
-    inputs = {name: {key: v for key, v in spec.items() if v is not None or key != "as"} for name, spec in inputs.items()}
+    inputs = {
+        name: {key: v for key, v in spec.items() if v is not None or key != "as"} for name, spec in inputs.items()
+    }
     first, second = _InCallersUnits(old | {"inputs": inputs}), _InCallersUnits(new)
     verdicts = [_equal(first.result(path), second.result(path)) for path in paths]
     return False if False in verdicts else None if None in verdicts else True

@@ -68,8 +68,8 @@ def extract(top: str, revision: str, folders: list[str], target: Path) -> None:
         )
     data = _output(top, "cat-file", "--batch", given=b"".join(name + b"\n" for name, _, _ in blobs))
     position = 0
-    for _, size, file in blobs:
+    for _, length, file in blobs:
         start = data.index(b"\n", position) + 1
         file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_bytes(data[start : start + size])
-        position = start + size + 1
+        file.write_bytes(data[start : start + length])
+        position = start + length + 1

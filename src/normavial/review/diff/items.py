@@ -46,7 +46,9 @@ def version_changes(old: Json, new: Json) -> Iterator[Change]:
     yield from listed("erratum", say("errata", "erratum"), old["errata"], new["errata"], _erratum_name)
     yield from listed("example", say("ejemplo", "example"), old["examples"], new["examples"], _example_name)
     yield from listed("derived", say("números derivados", "derived numbers"), old["derived"], new["derived"])
-    yield from listed("relation", say("relación", "relation"), *map(_relations, (old, new)), lambda r: same(r["name"]))
+    yield from listed(
+        "relation", say("relación", "relation"), _relations(old), _relations(new), lambda r: same(r["name"])
+    )
 
 
 def _passages(old: Json, new: Json) -> dict[str, Any]:

@@ -58,7 +58,9 @@ _WORDS = {
     "with": say("{move}, con {inputs}", "{move}, at {inputs}"),
     "instance": say("Por ejemplo, {move}", "For example, {move}"),
     "refused": say("Ahora se rechazan preguntas como esta: {move}", "Questions such as this are now refused: {move}"),
-    "answered": say("Ahora se responden preguntas como esta: {move}", "Questions such as this are now answered: {move}"),
+    "answered": say(
+        "Ahora se responden preguntas como esta: {move}", "Questions such as this are now answered: {move}"
+    ),
     "still": say(
         "Dependen de lo cambiado, pero no cambió ninguna de las respuestas probadas: {rules}.",
         "These depend on what changed, but none of the answers tried moved: {rules}.",
@@ -68,7 +70,10 @@ _WORDS = {
         "These depend on what changed, but refused every question tried; review them apart: {rules}.",
     ),
     "designs": say("Diseños: qué veredictos cambian", "Designs: which verdicts flip"),
-    "checked": say("Diseños comprobados: {checked}. Veredictos que cambian: {flips}.", "Designs checked: {checked}. Verdicts that flip: {flips}."),
+    "checked": say(
+        "Diseños comprobados: {checked}. Veredictos que cambian: {flips}.",
+        "Designs checked: {checked}. Verdicts that flip: {flips}.",
+    ),
     "unread": say("{file} no se pudo comparar: {why}", "{file} could not be compared: {why}"),
     "more": say("… y {count} más; --json lo da todo.", "… and {count} more; --json gives them all."),
     "fail": say("no cumple", "fail"),
@@ -137,7 +142,7 @@ class _Writer:
         yield Line("heading", self.say("changed", name=standard.name))
         by_item: dict[str | None, list[Dated[Change]]] = {}
         for each in standard.changes:
-            by_item.setdefault(each.item and each.item["id"], []).append(each)
+            by_item.setdefault(each.item["id"] if each.item else None, []).append(each)
         for changes in by_item.values():
             if item := changes[0].item:
                 yield Line("item", self.named(item))

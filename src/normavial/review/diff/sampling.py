@@ -29,7 +29,8 @@ class Landmarks:
 
     def of(self, name: str) -> dict[str, set[float]]:
         if name not in self._found:
-            self._found[name] = found = defaultdict(set)
+            found: dict[str, set[float]] = defaultdict(set)
+            self._found[name] = found
             if "result" in (item := self.items.get(name, {})):
                 for key, value in (*_declared(item), *self._inherited(item)):
                     if key in item["inputs"] and not math.isnan(value):
@@ -141,7 +142,7 @@ def candidates(specs: Sequence[Json], landmarks: Iterable[float]) -> list[Any]:
         return [False, True, *absent]
     if spec["type"] == "choice":
         return [*dict.fromkeys(choice for each in specs for choice in each.get("choices", ())), *absent]
-    lows = {each.get("min", each.get("above", -math.inf)) for each in specs}
+    lows: set[float] = {each["min"] if "min" in each else each.get("above", -math.inf) for each in specs}
     highs = {each.get("max", math.inf) for each in specs}
     values = {value for value in landmarks if math.isfinite(value)}
     if len(values) < 6:

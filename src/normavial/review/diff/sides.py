@@ -91,7 +91,7 @@ def _revision(revision: str, name: str, working: Side, target: Path) -> Side:
     commit = git.commit(top, revision)
     if commit is None:
         raise InvalidInput(
-            es=f"«{excerpt(revision, 200)}» no es una carpeta ni una revisión de git. Revise el nombre, o use git fetch.",
+            es=f"«{excerpt(revision, 200)}» no es una carpeta ni una revisión de git. Revíselo, o use git fetch.",
             en=f"'{excerpt(revision, 200)}' is neither a folder nor a git revision. Check the name, or run git fetch.",
         )
     paths = {each: Path(os.path.realpath(each)) for each in (working.base, *working.rules) if each}

@@ -106,9 +106,9 @@ class Comparison:
         shared = self.old._library.vocabulary()["elements"] | self.new._library.vocabulary()["elements"]
         own = ({k: v for k, v in b["elements"].items() if k not in shared} for b in (self.before, self.after))
         yield from named_changes("element", _ELEMENT, *own)
-        passages = ([each | {"file": None} for each in b["left_out"]] for b in (self.before, self.after))
+        gone, come = ([each | {"file": None} for each in b["left_out"]] for b in (self.before, self.after))
         what = say("pasaje no codificado", "passage left out")
-        yield from listed("left_out", what, *passages, name=lambda each: joined(str(each["lines"])))
+        yield from listed("left_out", what, gone, come, lambda each: joined(str(each["lines"])))
 
     def _membership(self) -> Iterator[Dated[Change]]:
         for name, item in self.before["items"].items():

@@ -39,7 +39,7 @@ def read_grid(data: bytes, name: str, header_rows: int) -> tuple[list[list[Entry
     for row in rows[header_rows:]:
         if beyond := [place for place in _filled(row) if place > max(headed)]:
             raise InvalidInput(
-                es=f"{_where(name, row, beyond[0])}: la columna no tiene encabezado. ¿Una coma decimal partió un número?",
+                es=f"{_where(name, row, beyond[0])}: columna sin encabezado. ¿Una coma decimal partió un número?",
                 en=f"{_where(name, row, beyond[0])}: the column has no heading. Did a decimal comma split a number?",
             )
         if len(row.cells) <= max(headed) and not is_workbook(data[:4]):

@@ -65,7 +65,7 @@ class Numerals:
             if not certain and mark is None:
                 raise InvalidInput(
                     es=f"{where}: «{digits}» es ambiguo. Escriba {whole} o {digits}0, o dé el signo con --decimal.",
-                    en=f"{where}: '{digits}' is ambiguous. Write {whole} or {digits}0, or give the mark with --decimal.",
+                    en=f"{where}: '{digits}' is ambiguous. Write {whole} or {digits}0, or give the --decimal mark.",
                 )
             if certain or mark != grouped[2]:
                 digits = f"{whole}.{grouped[3]}" if grouped[3] else whole

@@ -30,7 +30,7 @@ def place_of(kb: KnowledgeBase, standard: str, checkout: str | None) -> Place:
     if folder.parent == Path(shipped("rules")) and str(folder.parent) != checkout:
         overlay = f"normavial new standard my-town --extends {standard}"
         raise InvalidInput(
-            es=f"{standard} viene con el paquete. Edítela en un clon del repositorio, o cree una superposición: {overlay}",
-            en=f"{standard} ships with the package. Edit it in a clone of the repository, or start an overlay: {overlay}",
+            es=f"{standard} viene con el paquete. Edítela en un clon, o cree una superposición: {overlay}",
+            en=f"{standard} ships with the package. Edit it in a clone, or start an overlay: {overlay}",
         )
     return Place(folder, head, kb._library[kb._library.bases[standard]])

@@ -16,7 +16,7 @@ _NOT_COPIED = ("source", "also", "since", "aliases", "examples", "derived", "rel
 def replacement_lines(kb: KnowledgeBase, start: Start, item: Json) -> list[str]:
     if item["revisions"]:
         raise InvalidInput(
-            es=f"{item['id']} tiene revisiones, y una copia de su primer texto las perdería. Escriba el reemplazo a mano.",
+            es=f"{item['id']} tiene revisiones, y una copia las perdería. Escriba el reemplazo a mano.",
             en=f"{item['id']} has revisions, which a copy of its first text would lose. Write the replacement by hand.",
         )
     text = RuleText(Path(item_path(kb, item)).read_bytes())

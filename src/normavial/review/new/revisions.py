@@ -67,7 +67,8 @@ def _cells(item: Json, words: Mapping[str, str], value: str | None) -> list[Json
     if value is None or (not words and len(item["table"]["cells"]) > 1):
         keys = " ".join(f"{name}=…" for name in (*item["inputs"], *["field"] * ("fields" in item["result"])))
         raise InvalidInput(
-            es=f"Nombre la celda y dé su valor: {keys} --value …", en=f"Name the cell and give its value: {keys} --value …"
+            es=f"Nombre la celda y dé su valor: {keys} --value …",
+            en=f"Name the cell and give its value: {keys} --value …",
         )
     at = {name: _key(item, name, text) for name, text in words.items()}
     if "field" not in at and len(fields_of(item)) > 1:

@@ -68,8 +68,9 @@ def _try_out(kb: KnowledgeBase, standard: str, folder: Path, files: Mapping[str,
         try:
             trial._catalog.heading(standard)
         except BrokenRules as error:
+            shown = display_path(str(folder))
             said = {lang: "\n".join(each.text[lang] for each in error.problems[:10]) for lang in ("es", "en")}
             raise InvalidInput(
-                es=f"No se escribió nada en {display_path(str(folder))}, porque el resultado no sería válido:\n{said['es']}",
-                en=f"Nothing was written to {display_path(str(folder))}, as the result would not be valid:\n{said['en']}",
+                es=f"No se escribió nada en {shown}, porque el resultado no sería válido:\n{said['es']}",
+                en=f"Nothing was written to {shown}, as the result would not be valid:\n{said['en']}",
             ) from None

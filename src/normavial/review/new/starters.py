@@ -117,7 +117,7 @@ def formula_lines(start: Start, formula: str | None, unit: str | None, known: Js
         draft = [
             start.comment("Quite este límite cuando la fórmula esté escrita.", "Remove this limit once it is written."),
             "limits:",
-            f"  - {{require: \"false\", status: not_stated, because: {flow(start.wording(None, 'formula'))}}}",
+            f'  - {{require: "false", status: not_stated, because: {flow(start.wording(None, "formula"))}}}',
         ]
     else:
         draft = []

@@ -92,7 +92,9 @@ def table_lines(start: Start, data: bytes, source: str, shape: Shape, known: Jso
 
 def _aligned(rows: list[list[str]]) -> list[str]:
     widths = [max(len(row[n]) for row in rows) + 2 for n in range(len(rows[0]) - 1)]
-    return ["  - [" + "".join(f"{a},".ljust(w) for a, w in zip(row, widths, strict=False)) + f"{row[-1]}]" for row in rows]
+    return [
+        "  - [" + "".join(f"{a},".ljust(w) for a, w in zip(row, widths, strict=False)) + f"{row[-1]}]" for row in rows
+    ]
 
 
 def _carried(entries: list[Entry], merged: bool) -> list[Entry]:
@@ -185,7 +187,7 @@ class _Reader:
         if number := self.numerals.interval(entry.text, entry.where, unit):
             return number
         raise InvalidInput(
-            es=f"{entry.where}: «{excerpt(entry.text)}» no es un número ni un rango. Una celda vacía se deja en blanco.",
+            es=f"{entry.where}: «{excerpt(entry.text)}» no es un número ni un rango. Si no hay dato, déjela vacía.",
             en=f"{entry.where}: '{excerpt(entry.text)}' is not a number or a range. Leave a blank cell empty.",
         )
 
