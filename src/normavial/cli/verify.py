@@ -43,9 +43,8 @@ def run(args: argparse.Namespace) -> int:
     stretch = _stretch(args.lines, names)
     reports = [verify(kb, name, args.sources, stretch) for name in names]
     problems = [problem for each in reports for problem in (*each.mismatches, *each.gaps)]
-    # A folder that was asked for and has nothing to be held to is a failure; one among the rest is only reported.
-    asked = args.standards or (names[-1:] if args.rules else [])
-    unmet = any(not each.transcription and each.standard in asked for each in reports)
+    # A standard that was named and has nothing to be held to is a failure; one among the rest is only reported.
+    unmet = any(not each.transcription and each.standard in args.standards for each in reports)
     unmet = unmet or not any(each.transcription for each in reports)
     summary = {lang: "\n".join(line[lang] for each in reports for line in _summary(each)) for lang in LANGUAGES}
     details = {"ok": not (problems or unmet), "standards": [_details(each) for each in reports]}

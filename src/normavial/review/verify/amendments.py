@@ -26,7 +26,8 @@ def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Finding]:
                 item,
                 "Lo añadió una enmienda, pero cita la edición original. Ponga en «label» el acto que lo añade y su "
                 "artículo, sin «lines».",
-                "An amendment added it, but it cites the original edition. Give the act that adds it and its article as "
+                "An amendment added it, but it cites the original edition. "
+                "Give the act that adds it and its article as "
                 "'label', with no 'lines'.",
                 ("source",),
             )
@@ -36,7 +37,8 @@ def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Finding]:
                     item,
                     "La revisión cita la edición original. Ponga en «authority» el acto que la hace y en «source» su "
                     "artículo, sin «lines». Un desliz de la codificación se corrige en su sitio.",
-                    "The revision cites the original edition. Give the act that makes it as 'authority' and its article as "
+                    "The revision cites the original edition. "
+                    "Give the act that makes it as 'authority' and its article as "
                     "'source', with no 'lines'. A slip in the encoding is fixed in place.",
                     ("revisions", index),
                 )

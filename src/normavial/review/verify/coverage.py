@@ -127,7 +127,8 @@ class Coverage:
             return _gap(
                 line,
                 f"Nada guarda {numbers} de «{text}». Añádalo a un ítem que cite la línea ({citers}), o a «left_out».",
-                f"Nothing stores {numbers} of '{text}'. Add it to an item that cites the line ({citers}), or to 'left_out'.",
+                f"Nothing stores {numbers} of '{text}'. "
+                f"Add it to an item that cites the line ({citers}), or to 'left_out'.",
             )
         return _gap(
             line,

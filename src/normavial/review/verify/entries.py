@@ -6,10 +6,12 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from normavial.compiler.cells import BLANKS, unmarked
+from normavial.compiler.layout import FIELD
 from normavial.language import Json
 from normavial.review.verify.numbers import Figure, Role, plain
 from normavial.review.verify.printed import Spot, letters
 from normavial.review.verify.stored import Stored, numerals
+from normavial.trees import ONLY_FIELD, fields_of
 
 _NUMERIC = ("number", "integer", "range")
 
@@ -39,6 +41,24 @@ class Entry(NamedTuple):
 def entry(written: Any, name: str, spec: Json, is_key: bool, marks: Collection[str] = ()) -> Entry:
     text, mark = (written, None) if is_key else unmarked(written, marks)
     return Entry(written, name, spec, is_key, None if text in BLANKS else text, mark)
+
+
+def key_entry(item: Json, name: str, written: Any) -> Entry:
+    return entry(written, name, {"type": "choice"} if name == FIELD else item["inputs"][name], True)
+
+
+def row_entries(item: Json, block: Json, row: list[Any]) -> list[tuple[Entry, Json]]:
+    """Each entry of a table's row, and for a cell its keys."""
+    stub = dict(zip(block["stub"], row, strict=False))
+    marks = [note["mark"] for note in item["notes"] if note["mark"]]
+    found: list[tuple[Entry, Json]] = [(key_entry(item, name, text), {}) for name, text in stub.items()]
+    for column, text in enumerate(row[len(stub) :]):
+        keys = (
+            {FIELD: ONLY_FIELD} | block["at"] | stub | {name: each[column] for name, each in block["columns"].items()}
+        )
+        name = listed(keys[FIELD])[0]
+        found.append((entry(text, name, fields_of(item)[name], False, marks), keys))
+    return found
 
 
 def agrees(number: Stored, figure: Figure, signed: bool = False) -> bool:

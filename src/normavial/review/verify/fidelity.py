@@ -1,5 +1,6 @@
 """Every number that an item stores stands in the lines that it cites."""
 
+import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -29,6 +30,7 @@ def check_item(item: Json, printed: Printed, items: Mapping[str, Json], shared: 
         findings += [*Rows(item, printed).check(), *Headers(item, printed).check()]
     spans = citations(item)
     findings += _wide(item, printed)
+    findings += _idle(item)
     findings += _values(item, printed)
     findings += _absent(item, stored.constants(item), spans, printed)
     findings += _texts(item, printed, items, shared)
@@ -59,12 +61,34 @@ def _wide(item: Json, printed: Printed) -> Iterator[Finding]:
         if is_wide(item, span, printed):
             yield mismatch(
                 item,
-                f"Cita las líneas {span_text([span])}, con más de {MAX_CLAUSE_LINES} escritas, donde un valor coincidiría "
+                f"Cita las líneas {span_text([span])}, con más de {MAX_CLAUSE_LINES} escritas, donde "
+                "un valor coincidiría "
                 "por azar. Cite las pocas que lo dicen, con «also» si están separadas.",
-                f"It cites lines {span_text([span])}, over {MAX_CLAUSE_LINES} written ones, where a value could match by "
+                f"It cites lines {span_text([span])}, over {MAX_CLAUSE_LINES} written ones, where a "
+                "value could match by "
                 "accident. Cite the few that state it, with 'also' if they lie apart.",
                 ("source",),
             )
+
+
+def _idle(item: Json) -> Iterator[Finding]:
+    """A number that is declared as derived and no longer stored would excuse the next slip, or hide a lost row."""
+    if not item["derived"]:
+        return
+    parts = [item.get(key) for key in ("title", "text", "notes", "inputs", "result", "program", "as_printed")]
+    parts += [[block[key] for key in ("at", "columns", "rows")] for block in item.get("blocks", ())]
+    parts += [[each["inputs"], each["value"]] for each in item["examples"] if each["by"] == "source"]
+    text = json.dumps([parts, item.get("relations"), item.get("table", {}).get("axes")], ensure_ascii=False)
+    present = [*stored.numerals(text), *stored.numerals(re.sub(r"(?<=\d),(?=\d)", ".", text))]
+    for index, each in enumerate(item["derived"]):
+        for number in each["numbers"]:
+            if not stored.is_among(Stored(str(number), (number,)), present):
+                yield mismatch(
+                    item,
+                    f"«derived» declara {number}, que el ítem no guarda. Quítelo, o reponga lo que falta.",
+                    f"'derived' declares {number}, which the item does not store. Remove it, or restore what is lost.",
+                    ("derived", index),
+                )
 
 
 def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: Printed) -> Iterator[Finding]:
@@ -77,11 +101,17 @@ def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: P
         if any(number.stands_as(figure) for figure in figures) or stored.is_among(number, excused):
             continue
         if units := sorted(str(each.unit) for each in figures if number._replace(unit=None).stands_as(each)):
-            es = f"{number.text} se guarda en {number.unit}, pero las líneas {span} lo dan en {units[0]}. Use esa unidad."
+            es = (
+                f"{number.text} se guarda en {number.unit}, pero las líneas {span} lo dan en {units[0]}. "
+                "Use esa unidad."
+            )
             en = f"{number.text} is stored in {number.unit}, but lines {span} give it in {units[0]}. Use that unit."
         else:
             es = f"{number.text} no está en las líneas {span}. Corríjalo, cite su línea, o declárelo en «derived»."
-            en = f"{number.text} does not stand in lines {span}. Correct it, cite its line, or declare it under 'derived'."
+            en = (
+                f"{number.text} does not stand in lines {span}. "
+                "Correct it, cite its line, or declare it under 'derived'."
+            )
         yield mismatch(item, es, en, number.path, near=number.text)
 
 
@@ -103,8 +133,10 @@ def _values(item: Json, printed: Printed) -> Iterator[Finding]:
                 if not _means(figures, number) and not stored.is_among(number, stored.excused(item)):
                     yield mismatch(
                         item,
-                        f"«{excerpt(words)}» no quiere decir {spec['written']}. Corrija el valor, o declárelo en «derived».",
-                        f"'{excerpt(words)}' does not mean {spec['written']}. Correct it, or declare it under 'derived'.",
+                        f"«{excerpt(words)}» no quiere decir {spec['written']}. "
+                        "Corrija el valor, o declárelo en «derived».",
+                        f"'{excerpt(words)}' does not mean {spec['written']}. "
+                        "Correct it, or declare it under 'derived'.",
                         number.path,
                     )
 
@@ -137,8 +169,10 @@ def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapp
     if item["kind"] == "section" and (measure := next((each for each in numbers if each.unit), None)):
         yield mismatch(
             item,
-            f"El resumen de una sección no da cantidades, y este da {measure.text} {measure.unit}. Llévela a una cláusula.",
-            f"A section's summary states no quantities, and this gives {measure.text} {measure.unit}. Move it to a clause.",
+            f"El resumen de una sección no da cantidades, y este da {measure.text} {measure.unit}. "
+            "Llévela a una cláusula.",
+            f"A section's summary states no quantities, and this gives {measure.text} {measure.unit}. "
+            "Move it to a clause.",
             measure.path,
         )
     elif numbers:
@@ -190,9 +224,10 @@ def _on_line(item: Json, erratum: Json, printed: Printed) -> bool:
         # A formula may run over several lines; the one named has what the erratum changes.
         kept = [figure.values for figure in stored.erratum_figures(erratum["corrected"])]
         wanted = [figure for figure in wanted if figure.values not in kept]
-    elif re.search(r"[^\W\d_]", words) and not (erratum["at"] is not None and re.match(r"[-+<>=(]*\d", words)):
-        return _quoted(words, [line], printed)
-    elif not wanted or re.search(rf"(?<![\d.,]){re.escape(words)}(?![.,]?\d)", printed.line(line)):
-        return _quoted(words, [line], printed)
+    else:
+        is_cell = erratum["at"] is not None and re.match(r"[-+<>=(]*\d", words)
+        is_phrase = re.search(r"[^\W\d_]", words) and not is_cell
+        if is_phrase or not wanted or re.search(rf"(?<![\d.,]){re.escape(words)}(?![.,]?\d)", printed.line(line)):
+            return _quoted(words, [line], printed)
     figures = [spot.figure for spot in printed.spots(line)]
     return all(any(Stored(each.text, each.values).stands_as(figure) for figure in figures) for each in wanted)

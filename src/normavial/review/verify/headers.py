@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
-from normavial.review.verify.entries import Entry, entry, in_order, listed, named_choices, selects
+from normavial.review.verify.entries import Entry, in_order, key_entry, listed, named_choices, selects
 from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.printed import Printed, Spot
-from normavial.review.verify.rows import axis_specs, row_lines
+from normavial.review.verify.rows import row_lines
 from normavial.review.verify.stored import Stored, derived, is_among
 
 # A heading often lacks the empty fields over the stub.
@@ -26,19 +26,19 @@ class Column(NamedTuple):
 
 def table_keys(item: Json, in_rows: bool) -> list[Stored]:
     """The numbers of the keys that its headings, title and notes may repeat; a row repeats only those of its block."""
-    axes, found = axis_specs(item), []
+    found = []
     for block in item["blocks"]:
         keys = list(block["at"].items())
         if not in_rows:
             keys += [(name, key) for name, heads in block["columns"].items() for key in heads]
             keys += [pair for row in block["rows"] for pair in zip(block["stub"], row, strict=False)]
-        found += [number for name, key in keys for number in entry(key, name, axes[name], True).numbers]
+        found += [number for name, key in keys for number in key_entry(item, name, key).numbers]
     return list(dict.fromkeys(found))
 
 
 class Headers:
     def __init__(self, item: Json, printed: Printed) -> None:
-        self.item, self.printed, self.axes, self.derived = item, printed, axis_specs(item), derived(item)
+        self.item, self.printed, self.derived = item, printed, derived(item)
         self.rows = {line for block in item["blocks"] for line in row_lines(block, printed)}
         self.cited = printed.filled(citations(item))
         self.lines = [line for line in self.cited if line not in self.rows]
@@ -50,13 +50,13 @@ class Headers:
             for name, columns in axes.items():
                 path = ("blocks", index, "columns", name)
                 others = [each for each in axes.values() if each is not columns]
-                if columns:
-                    yield from self._over_fields(block, columns, others, path) or self._in_sequence(columns, path)
+                found = self._over_fields(block, columns, others, path) if columns else []
+                yield from self._in_sequence(columns, path) if found is None else found
             for name in block["at"]:
                 yield from self._block_key(block, name, ("blocks", index, "at"))
 
     def _key(self, name: str, written: Any) -> tuple[Entry, list[Stored]]:
-        key = entry(written, name, self.axes[name], True)
+        key = key_entry(self.item, name, written)
         return key, [number for number in key.numbers if not is_among(number, self.derived)]
 
     def _columns(self, block: Json, name: str) -> list[Column]:
@@ -77,19 +77,23 @@ class Headers:
     def _above(self, block: Json) -> list[int]:
         return sorted((line for line in self.lines if block["lines"] and line < block["lines"][0]), reverse=True)
 
-    def _over_fields(self, block: Json, columns: list[Column], others: list[list[Column]], path: Path) -> list[Finding]:
-        """In the nearest heading that prints this axis over most columns, each key is the one over its column."""
+    def _over_fields(
+        self, block: Json, columns: list[Column], others: list[list[Column]], path: Path
+    ) -> list[Finding] | None:
+        """Each key is the one over its column, in the nearest heading that prints most of them; None if none does."""
         for line in self._above(block):
             if any(all(self._verdicts(columns, line, by)) for by in _SHIFTS):
                 return []
-            if "\t" not in self.printed.line(line) or any(each and all(self._verdicts(each, line)) for each in others):
+            if line in self.printed.rows or any(each and all(self._verdicts(each, line)) for each in others):
                 continue
-            verdicts = self._verdicts(columns, line)
+            shift = max(_SHIFTS, key=lambda by: self._verdicts(columns, line, by).count(True))
+            verdicts = self._verdicts(columns, line, shift)
             # Other numbers may stand over the columns too, but the name of a choice can only be its heading.
             if (verdicts.count(True) + (0 if columns[0].key.numeric else verdicts.count(False))) * 2 > len(columns):
                 wrong = [column for column, verdict in zip(columns, verdicts, strict=True) if verdict is False]
-                return [self._wrong_column(column, line, path) for column in wrong]
-        return []
+                moved = (column._replace(tab=column.tab + shift) for column in wrong)
+                return [self._wrong_column(column, line, path) for column in moved] or None
+        return None
 
     def _verdicts(self, columns: list[Column], line: int, shift: int = 0) -> list[bool | None]:
         """Whether the field over each column prints its key; None if it prints no key that can be read."""
@@ -118,7 +122,7 @@ class Headers:
     def _in_sequence(self, columns: list[Column], path: Path) -> Iterator[Finding]:
         """The keys follow the order of the headings. One that spans several columns is printed once."""
         numbers = [number for _, same in groupby(columns, lambda c: str(c.key)) for number in next(same).numbers]
-        spots = [spot for line in self.lines for spot in self._spots(line)]
+        spots = [spot for line in self.lines if line not in self.printed.rows for spot in self._spots(line)]
         if not _stand(numbers, spots):
             name, span = columns[0].key.name, span_text(citations(self.item))
             keys = ", ".join(number.text for number in numbers)

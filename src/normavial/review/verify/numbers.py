@@ -179,7 +179,7 @@ def _is_number_word(word: str) -> bool:
 
 
 def _spelt(text: str, tokens: list[re.Match[str]], first: int) -> tuple[list[Figure], int]:
-    """The number in words that starts at a token, such as "treinta y cinco" or "dos tercios", and the token after it."""
+    """A number in words, such as "treinta y cinco" or "dos tercios", and the place of the token after it."""
 
     def word(place: int) -> str:
         joined = place == first or (
@@ -191,7 +191,7 @@ def _spelt(text: str, tokens: list[re.Match[str]], first: int) -> tuple[list[Fig
     if word(first) == "ciento" and text[: tokens[first].start()].endswith("por "):
         return [], first + 1
     while True:
-        skip = int(word(place) in ("y", "and") and 20 <= total and room == 10)
+        skip = int(word(place) in ("y", "and") and total >= 20 and room == 10)
         value = lexicon.CARDINALS.get(word(place + skip))
         if value is not None and word(place) in lexicon.SCALES and 0 < total < value:
             total *= value

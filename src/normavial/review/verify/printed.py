@@ -27,6 +27,7 @@ class Printed:
         self.line = transcription.line
         self.length = len(transcription.lines)
         self.claimed: set[Spot] = set()
+        self.rows: set[int] = set()
         self._spots: dict[int, list[Spot]] = {}
 
     def field(self, line: int, tab: int) -> str:

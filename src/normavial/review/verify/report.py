@@ -14,6 +14,7 @@ from normavial.review.verify.coverage import Coverage
 from normavial.review.verify.fidelity import check_item
 from normavial.review.verify.findings import Finding, Span, citations
 from normavial.review.verify.printed import Printed
+from normavial.review.verify.rows import row_lines
 from normavial.review.verify.sources import Transcription, open_transcription
 from normavial.store.folders import PathLike, display_path
 
@@ -71,6 +72,8 @@ def find(bundle: Json, head: Json, transcription: Transcription, stretch: Span |
     chosen = [item for item in original.values() if _touches(_reach(item), stretch)]
     passages = [each for each in bundle["left_out"] if each["standard"] == head["id"]]
     findings = list(check_amendments(items, head))
+    blocks = (block for item in original.values() for block in item.get("blocks", ()))
+    printed.rows.update(line for block in blocks for line in row_lines(block, printed))
     for item in chosen:
         findings += check_item(item, printed, original, bundle["quantities"])
     findings += Coverage(printed, original, chosen, passages).check(stretch or (1, printed.length))

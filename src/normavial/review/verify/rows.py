@@ -7,29 +7,16 @@ from typing import Any
 from normavial.compiler.layout import FIELD
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
-from normavial.review.verify.entries import (
-    Entry,
-    entry,
-    has_mark,
-    in_order,
-    listed,
-    match_numbers,
-    named_choices,
-    selects,
-)
+from normavial.review.verify.entries import Entry, has_mark, listed, match_numbers, named_choices, row_entries, selects
 from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, letters
+from normavial.review.verify.prose import check_prose, unprinted
 from normavial.review.verify.stored import derived, is_among
-from normavial.trees import ONLY_FIELD, fields_of
 
 
 def row_lines(block: Json, printed: Printed) -> list[int]:
     return [line for line in printed.filled([block["lines"]]) if line not in block["skip"]] if block["lines"] else []
-
-
-def axis_specs(item: Json) -> dict[str, Json]:
-    return {**item["inputs"], FIELD: {"type": "choice"}}
 
 
 class Rows:
@@ -37,35 +24,24 @@ class Rows:
 
     def __init__(self, item: Json, printed: Printed) -> None:
         self.item, self.printed = item, printed
-        self.axes, self.fields = axis_specs(item), fields_of(item)
         self.marks = [note["mark"] for note in item["notes"] if note["mark"]]
         self.derived = derived(item)
         self.remaps = [remap for erratum in item["errata"] for remap in erratum["map"]]
-        self.cited = [spot for spot in printed.within(citations(item)) if spot.figure.role]
         self.meanings: dict[tuple[str, str], tuple[str, int]] = {}
 
     def check(self) -> Iterator[Finding]:
         for index, block in enumerate(self.item["blocks"]):
-            check = self._printed_block if block["lines"] else self._prose_block
-            yield from check(block, ("blocks", index))
+            path = ("blocks", index)
+            yield from self._block(block, path) if block["lines"] else check_prose(self.item, block, path, self.printed)
 
-    def _entries(self, block: Json, row: list[Any]) -> list[tuple[Entry, Json]]:
-        """Each entry of the row, with the keys of its cell."""
-        stub = dict(zip(block["stub"], row, strict=False))
-        found = [(entry(text, name, self.axes[name], True), {}) for name, text in stub.items()]
-        for column, text in enumerate(row[len(stub) :]):
-            keys = block["at"] | stub | {name: heads[column] for name, heads in block["columns"].items()}
-            name = listed(keys.get(FIELD) or ONLY_FIELD)[0]
-            found.append((entry(text, name, self.fields[name], False, self.marks), keys))
-        return found
-
-    def _printed_block(self, block: Json, path: Path) -> Iterator[Finding]:
+    def _block(self, block: Json, path: Path) -> Iterator[Finding]:
         lines, rows = row_lines(block, self.printed), block["rows"]
         span = span_text([block["lines"]])
         if outside := set(lines) - set(self.printed.filled(citations(self.item))):
             yield mismatch(
                 self.item,
-                f"La fila de la línea {min(outside)} queda fuera de las líneas citadas. Amplíe «source» o añada «also».",
+                f"La fila de la línea {min(outside)} queda fuera de las líneas citadas. "
+                "Amplíe «source» o añada «also».",
                 f"The row on line {min(outside)} lies outside the lines cited. Widen 'source', or add 'also'.",
                 (*path, "lines"),
             )
@@ -76,7 +52,8 @@ class Rows:
             self.printed.claimed.update(spot for line in lines for spot in self.printed.spots(line))
             yield mismatch(
                 self.item,
-                f"Hay {len(rows)} filas guardadas y {len(lines)} impresas en las líneas {span}; difieren desde la {first}. "
+                f"Hay {len(rows)} filas guardadas y {len(lines)} impresas en las líneas {span}; "
+                f"difieren desde la {first}. "
                 "Añada o quite la fila, o corrija «lines» o «skip».",
                 f"{len(rows)} rows are stored and {len(lines)} are printed on lines {span}; they part at line {first}. "
                 "Add or remove the row, or mend 'lines' or 'skip'.",
@@ -89,7 +66,7 @@ class Rows:
 
     def _row(self, block: Json, index: int, lines: list[int], path: Path) -> Iterator[Finding]:
         path, line = (*path, "rows", index), lines[index]
-        entries = self._entries(block, block["rows"][index])
+        entries = row_entries(self.item, block, block["rows"][index])
         tabs = block["tabs"] or range(1, len(entries) + 1)
         for remap in self.remaps:
             # Blocks side by side share their lines, so a map speaks of those whose rows are as long as its tabs.
@@ -104,7 +81,7 @@ class Rows:
             fields[place].append(each)
         for (at, tab), group in fields.items():
             if tab == 0:
-                yield from self._unprinted(group, path, at)
+                yield from unprinted(self.item, group, path, self.printed, at)
             elif all(each.is_key for each in group) and not self.printed.field(at, tab):
                 yield from self._repeated(group, block["rows"][index - 1] if index else None, block, path, at, tab)
             else:
@@ -173,7 +150,8 @@ class Rows:
         if stored != str(each) and each.name != FIELD:
             yield mismatch(
                 self.item,
-                f"«{excerpt(field)}» se guarda como {each} en la línea {line} y como {stored} en la {first}. Use uno solo.",
+                f"«{excerpt(field)}» se guarda como {each} en la línea {line} y como {stored} en la {first}. "
+                "Use uno solo.",
                 f"'{excerpt(field)}' is stored as {each} for line {line} and as {stored} for line {first}. Use one.",
                 path,
                 line,
@@ -200,41 +178,6 @@ class Rows:
                     path,
                     line,
                 )
-
-    def _unprinted(self, group: list[Entry], path: Path, line: int | None) -> Iterator[Finding]:
-        """A key that its row does not print stands elsewhere in the lines cited; such a cell can only be derived."""
-        for each in group:
-            for number in each.numbers:
-                stands = each.is_key and any(number.stands_as(spot.figure) for spot in self.cited)
-                if not stands and not is_among(number, self.derived):
-                    yield mismatch(
-                        self.item,
-                        f"La fila guarda {each}, que no está impreso. Corríjalo, o declárelo en «derived».",
-                        f"The row stores {each}, which is not printed. Correct it, or declare it under 'derived'.",
-                        path,
-                        line,
-                    )
-
-    def _prose_block(self, block: Json, path: Path) -> Iterator[Finding]:
-        rest = self.cited
-        for index, row in enumerate(block["rows"]):
-            place = (*path, "rows", index)
-            entries = [each for each, _ in self._entries(block, row)]
-            yield from self._unprinted([each for each in entries if each.is_key], place, None)
-            for number in (number for each in entries if not each.is_key for number in each.numbers):
-                if found := in_order([number], rest):
-                    self.printed.claimed.add(found[0])
-                    rest = rest[rest.index(found[0]) + 1 :]
-                elif not is_among(number, self.derived):
-                    span = span_text(citations(self.item))
-                    yield mismatch(
-                        self.item,
-                        f"{number.text} no sigue a las celdas anteriores en las líneas {span}. Corríjalo, ordene las "
-                        "filas como el texto, o declárelo en «derived».",
-                        f"{number.text} does not follow the cells before it in lines {span}. Correct it, order the rows "
-                        "as the text does, or declare it under 'derived'.",
-                        place,
-                    )
 
 
 def _worded(each: Entry, field: str, group: list[Entry]) -> bool:

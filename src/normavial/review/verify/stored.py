@@ -110,7 +110,7 @@ def as_stored(figure: Figure, path: Path = ()) -> Stored:
 
 
 def example_numbers(example: Json, item: Json, path: Path) -> tuple[list[Stored], list[Stored]]:
-    """The numbers of its question, and those of its answer. The digits of a choice such as DE-335 are not among them."""
+    """The numbers of its question and of its answer. The digits of a choice such as DE-335 are not among them."""
 
     def walk(part: Any) -> Iterator[Stored]:
         if isinstance(part, dict):
@@ -164,7 +164,7 @@ def held(item: Json, items: Mapping[str, Json]) -> list[Stored]:
         found += (as_stored(each) for each in figures_in(text) if each.role is not Role.ASIDE)
     for spec in item.get("inputs", {}).values():
         bounds = (spec.get(key) for key in ("min", "max", "above", "default"))
-        found += (Stored(str(each), (each,)) for each in bounds if type(each) in (int, float))
+        found += (Stored(str(each), (each,), unit=spec.get("unit")) for each in bounds if type(each) in (int, float))
         aliases = (alias for choice in spec.get("choices", {}).values() for alias in choice.get("aliases", ()))
         found += (as_stored(each) for alias in aliases for each in read_figures(alias))
     return found
