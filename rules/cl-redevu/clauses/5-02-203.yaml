@@ -236,6 +236,7 @@ items:
     source: {label: "5.02.203 (1)", lines: [4425, 4425]}
     element: parking_lane
     judges: steepest_slope
+    strict: true
     min: parking_lane_slopes.min_steepest
     examples:
       - {by: us, inputs: {}, value: {min: 1.5}}
