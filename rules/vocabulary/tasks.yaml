@@ -56,11 +56,11 @@ tasks:
     questions:
       - rule: deceleration_lane_length
         title: {es: Longitud de un carril de deceleración, en: Length of a deceleration lane}
-        over: {design_speed: [50, 60, 70, 80, 90, 100, 110, 120]}
+        over: {design_speed: [60, 70, 80, 90, 100, 110, 120]}
         inputs: {ramp_speed: 40, grade: 0}
       - rule: acceleration_lane_length
         title: {es: Longitud de un carril de aceleración, en: Length of an acceleration lane}
-        over: {design_speed: [60, 70, 80, 90, 100, 110]}
+        over: {design_speed: [70, 80, 90, 100, 110]}
         inputs: {ramp_speed: 40, grade: 0}
       - rule: taper_length
         title: {es: Longitud de la cuña de deceleración, en: Length of the deceleration taper}
@@ -147,7 +147,7 @@ tasks:
     questions:
       - rule: min_radius
         title: {es: Radio mínimo, en: Minimum radius}
-        over: {design_speed: [25, 30, 40, 50, 60, 70, 80]}
+        over: {design_speed: [35, 40, 50, 60, 70, 80]}
         inputs: {max_superelevation: 6}
       - rule: max_grade
         title: {es: Pendiente máxima, en: Maximum grade}

@@ -3,11 +3,13 @@
 import json
 import re
 from html import escape
+from urllib.parse import urlencode
 
 from normavial.engine.catalog import LINK
 from normavial.language import Json
 from normavial.manual.edition import Edition
 from normavial.manual.markup import Content, Html, html, markdown_text, tag
+from normavial.manual.outline import address
 
 
 class Page:
@@ -67,6 +69,10 @@ class Page:
     def link(self, item: Json, *parts: Content) -> Html:
         return self.to(self.outline.place(item), *(parts or [item["title"][self.lang]]))
 
+    def to_calculator(self, item: Json, inputs: Json, *parts: Content) -> Html:
+        query = urlencode({"rule": item["id"], **inputs})
+        return tag("a", parts, href=f"{self.href(address(item))}?{query}#calc-{item['standard']}-{item['name']}")
+
     def cited_link(self, item: Json, with_standard: bool = False) -> Html:
         name = f"{self.name_of(item['origin'])}, " if with_standard else ""
         return html(self.link(item), " ", tag("span.nv-label", name + item["source"]["label"]))
@@ -83,7 +89,7 @@ class Page:
         for place in range(1, len(pieces), 2):
             target = self.catalog.link(pieces[place], item["standard"])
             words = self.catalog.link_text(pieces[place], target, self.lang)
-            pieces[place] = self.link(target, words) if target else words
+            pieces[place] = self.link(target, words.replace("\n", " ")) if target else words
         return html(pieces)
 
     def paragraphs(self, text: Json | None, item: Json) -> Html:

@@ -1,5 +1,6 @@
 """The parts that every item shows, whether it has a page to itself or shares that of its section."""
 
+import re
 from collections.abc import Sequence
 
 from normavial.engine.answer import citation_text
@@ -49,7 +50,9 @@ def trail(page: Page, item: Json) -> Html:
 
 def section_title(item: Json, lang: str) -> str:
     label, title = item["source"]["label"], item["title"][lang]
-    return f"{label} {title}" if label != item["title"]["es"] else str(title)
+    if not any(map(str.isdigit, label)) and len(label) > 4:  # a heading printed with no number
+        return str(title)
+    return f"{label} · {title}" if re.search("[a-z]{3}", label) else f"{label} {title}"
 
 
 def values(page: Page, item: Json) -> Html | None:

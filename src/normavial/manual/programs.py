@@ -22,8 +22,9 @@ def program_html(page: Page, item: Json) -> Html:
         parts.append(_cases(setter))
     else:
         parts.append(tag("div.nv-formula", _outcome(setter, program["cases"][0]["then"])))
-    if program["steps"]:
-        steps = [_equation(setter, math(symbol(name)), step["value"], step) for name, step in program["steps"].items()]
+    named = {name: step for name, step in program["steps"].items() if name not in setter.inlined}
+    if named:
+        steps = [_equation(setter, setter.flow(["step", name]), step["value"], step) for name, step in named.items()]
         parts += [tag("p", page.say("donde", "where")), tag("div.nv-formula.nv-steps", steps)]
     return html(parts)
 
@@ -63,6 +64,7 @@ def _outcome(setter: Typesetter, node: Node) -> Content:
 
 def _equation(setter: Typesetter, name: Html, node: Node, spec: Json) -> Html:
     """A chain of conditions is set as cases, one a line."""
+    node = setter.bare(node)
     if node[0] != "if":
         return tag("div.nv-equation.nv-flow", name, " = ", setter.flow(node, 0, spec))
     say, lines = setter.page.say, []
@@ -86,21 +88,28 @@ def _cases(setter: Typesetter) -> Html:
         notice = tag("small", page.prose(case["notice"]["text"], item)) if case.get("notice") else None
         when = _condition(setter, case["when"]) if case["when"] else page.say("En otro caso", "Otherwise")
         rows.append([when, (outcome, notice)])
-    order = page.say(
-        "Responde el primer caso que se cumple. Si no se cumple ninguno, la norma no lo decide.",
-        "The first case that holds gives the answer. If none holds, the standard does not decide.",
-    )
+    order = page.say("Responde el primer caso que se cumple.", "The first case that holds gives the answer.")
+    if item["program"]["cases"][-1]["when"]:
+        order += page.say(
+            " Si no se cumple ninguno, la norma no lo decide.", " If none holds, the standard does not decide."
+        )
     return html(listing([page.say("Si", "If"), page.say("Entonces", "Then")], rows), tag("p.nv-legend", order))
 
 
 def symbols(page: Page, item: Json) -> Html:
     """Every quantity with its unit, and for an input its name, valid values and default."""
     lang, result = page.lang, item["result"]
+    setter = Typesetter(page, item)
     answers = {} if item["kind"] == "requirement" else result.get("fields") or {"": result}
-    steps = {name: step | {"symbol": name} for name, step in item["program"]["steps"].items() if step["title"]}
-    described = [(spec, None) for spec in answers.values()]
-    described += [(spec, (tag("code", name), " ", _validity(page, spec))) for name, spec in item["inputs"].items()]  # type: ignore[misc]
-    described += [(spec, None) for spec in steps.values()]
+    described: list[tuple[Json, Content]] = [
+        (spec, None) for spec in answers.values() if spec.get("symbol") or spec["unit"]
+    ]
+    described += [(spec, (tag("code", name), " ", _validity(page, spec))) for name, spec in item["inputs"].items()]
+    described += [
+        (step | {"symbol": name, "title": title}, None)
+        for name, step in item["program"]["steps"].items()
+        if name not in setter.inlined | setter.worded and (title := setter.step_title(step))
+    ]
     rows: list[list[Content]] = [
         [
             math(symbol(spec["symbol"])) if spec.get("symbol") else None,

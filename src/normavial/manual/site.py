@@ -24,11 +24,13 @@ from normavial.model.schemas import schemas
 from normavial.version import VERSION
 
 _OWN_FOLDERS = ("tasks", "errata", "guide")
-_REDIRECT = (
-    '<!doctype html><html lang="{lang}"><meta charset="utf-8"><title>{title}</title><link rel="icon" href="data:,">'
-    '<meta name="robots" content="noindex"><script>location.replace("{page}"+location.search+("{anchor}"||location.hash))</script>'
-    '<noscript><meta http-equiv="refresh" content="0;url={page}{anchor}"></noscript><a href="{page}{anchor}">{title}</a></html>\n'
-)
+_REDIRECT = """\
+<!doctype html><html lang="{lang}"><meta charset="utf-8"><title>{title}</title>
+<link rel="icon" href="data:,"><meta name="robots" content="noindex">
+<script>location.replace("{page}" + location.search + ("{anchor}" || location.hash))</script>
+<noscript><meta http-equiv="refresh" content="0;url={page}{anchor}"></noscript>
+<a href="{page}{anchor}">{title}</a></html>
+"""
 
 
 class Site(NamedTuple):

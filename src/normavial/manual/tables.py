@@ -1,6 +1,7 @@
 """A table as it is printed, with its marked cells, the way each axis is read, and its CSV file."""
 
 import io
+import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
@@ -17,7 +18,7 @@ from normavial.trees import ONLY_FIELD, fields_of, table_cells
 from normavial.units import with_unit
 
 # A key that spans more rows than this is repeated, so that it stays in view.
-_SPAN = 12
+_SPAN = 13
 
 _SIGNS = {"corrected": "†", "suspected": "?", "missing": "∅"}
 _READINGS = {
@@ -56,7 +57,7 @@ def note_sign(item: Json, index: int) -> str:
 def table_html(page: Page, item: Json, current: bool = True) -> Html:
     """An earlier version is not `current`: the calculator leaves it alone, and its marks lead nowhere."""
     blocks = [_Block(page, item, block, current).html() for block in item["blocks"]]
-    return tag("div.nv-blocks", blocks)
+    return tag("div.nv-blocks.nv-many" if len(blocks) > 2 else "div.nv-blocks", blocks)
 
 
 class _Block:
@@ -106,14 +107,9 @@ class _Block:
         return [tag("tr", line) for line in lines]
 
     def body(self) -> Iterator[Html]:
-        spans = [
-            {
-                start + offset: min(_SPAN, length - offset)
-                for start, length in _runs([row[: depth + 1] for row in self.rows])
-                for offset in range(0, length, _SPAN)
-            }
-            for depth in range(len(self.stub))
-        ]
+        runs = [_runs([row[: depth + 1] for row in self.rows]) for depth in range(len(self.stub))]
+        spans = [dict(piece for run in each for piece in _pieces(*run)) for each in runs]
+        groups = {start for start, length in runs[0] if length > 1} if runs else set()
         columns = self.block["columns"].get(FIELD) or [None] * self.width
         for place, row in enumerate(self.rows):
             first = self.block["first_cell"] + place * self.width
@@ -132,7 +128,7 @@ class _Block:
                 self.cell(first + n, text, self.fields[_single(columns[n] or field)])
                 for n, text in enumerate(row[len(self.stub) :])
             ]
-            yield tag("tr.nv-group" if len(spans) > 1 and place in spans[0] else "tr", keys, cells)
+            yield tag("tr.nv-group" if place in groups else "tr", keys, cells)
 
     def marks(self, number: int) -> list[tuple[str, int]]:
         return [(kind, index) for kind, index in self.item["marks"].get(str(number), ())]
@@ -171,7 +167,10 @@ class _Block:
         notes = dict.fromkeys(index for kind, index in marks if kind == "note")
         signs = [self.sign(note_sign(self.item, index), note_anchor(self.item, index)) for index in notes]
         signs += [self.erratum_sign(index) for index in errata]
-        shown = f"({shown})" if mark == "()" else shown
+        if mark == "()":
+            shown = f"({shown})"
+        elif mark and bare is None:  # the mark alone stands for the blank, as in print
+            shown, signs = mark, [self.erratum_sign(index) for index in errata]
         return tag(".".join(["td", *styles]), shown, signs, data_cell=number if self.current else None)
 
     def erratum_sign(self, index: int) -> Html:
@@ -198,8 +197,13 @@ def _runs(keys: Sequence[Any]) -> list[tuple[int, int]]:
     return [(run[0], len(run)) for run in runs]
 
 
+def _pieces(start: int, length: int) -> Iterator[tuple[int, int]]:
+    size = math.ceil(length / math.ceil(length / _SPAN))
+    return ((start + offset, min(size, length - offset)) for offset in range(0, length, size))
+
+
 def _heading(name: str, text: Content, span: int) -> Html:
-    return tag(name, text, scope="col", colspan=span if span > 1 else None)
+    return tag(name if text else "th.nv-joined", text, scope="col", colspan=span if span > 1 else None)
 
 
 def legend(page: Page, item: Json) -> Html | None:

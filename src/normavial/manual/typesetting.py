@@ -11,7 +11,7 @@ from normavial.manual.markup import Content, Html, html, joined, tag
 from normavial.manual.page import Page
 from normavial.manual.wording import entry_text
 from normavial.quantities import value_text
-from normavial.trees import Node, children, nodes
+from normavial.trees import Node, children, nodes, program_roots
 
 _OPERATORS = {"+": "+", "-": "−", "*": "·", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "="}
 _LEVELS = {"if": 0, "fallback": 0, "or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "neg": 6, "/": 7, "^": 8}
@@ -39,13 +39,19 @@ def math(*parts: Content) -> Html:
 
 def symbol(name: str) -> Html:
     """`D_p` is D with a subscript, and `alpha` is α. A longer name is set as words."""
+    base, subscript = _letters(name)
+    if not base:
+        return tag("mi", name.replace("_", "\u00a0"))
+    return tag("msub", tag("mi", base), tag("mtext", subscript.replace("_", ","))) if subscript else tag("mi", base)
+
+
+def _letters(name: str) -> tuple[str, str]:
+    """The letter and subscript that a name spells; no letter if it is a word."""
     base, _, subscript = name.partition("_")
     if not subscript and (match := re.fullmatch(r"(\D+)(\d+)", name)):
         base, subscript = match.groups()
     base = _GREEK.get(base, base)
-    if len(base) > 2 or not base:
-        return tag("mi", _GREEK.get(name, name).replace("_", "\u00a0"))
-    return tag("msub", tag("mi", base), tag("mtext", subscript.replace("_", ","))) if subscript else tag("mi", base)
+    return base if len(base) <= 2 or base.isupper() else "", subscript
 
 
 def _fenced(content: Content, fences: str = "()", tall: bool = True) -> Html:
@@ -53,14 +59,23 @@ def _fenced(content: Content, fences: str = "()", tall: bool = True) -> Html:
     return tag("mrow", left, content, right)
 
 
-def _bare(node: Node) -> Node:
-    return _bare(node[1]) if node[0] == "convert" else node
-
-
 def _level(node: Node) -> int:
     if node[0] == "not" and node[1][0] in ("is", "input", "given"):
         return 4
     return _LEVELS["neg"] if node[0] == "num" and node[1] < 0 else _LEVELS.get(node[0], _ATOM)
+
+
+def _is_lookup(node: Node) -> bool:
+    """A call, or a part of one, that passes on nothing but the caller's own inputs."""
+    if node[0] in ("convert", "get", "end"):
+        return _is_lookup(node[1])
+    return node[0] == "call" and all(
+        each[0] in ("input", "maybe", "convert") for part in node[2].values() for each in nodes(part)
+    )
+
+
+def _is_stacked(node: Node) -> bool:
+    return node[0] in ("/", "^") or node[:2] == ["fn", "sqrt"]
 
 
 def _is_tall(node: Node) -> bool:
@@ -74,6 +89,26 @@ class Typesetter:
         specs = [*item["inputs"].values(), item["result"], *item["result"].get("fields", {}).values()]
         specs += [spec for used in page.outline.uses[item["id"]] for spec in self._specs(used)]
         self.choices = {name: words for spec in reversed(specs) for name, words in spec.get("choices", {}).items()}
+        # A symbol that is an English word gives way to its title, or to the value or rule that it stands for.
+        self.steps = item["program"]["steps"]
+        every = [node for root in program_roots(item["program"]) for node in nodes(root)]
+        stacked = {each[1] for node in every if _is_stacked(node) for each in nodes(node) if each[0] == "step"}
+        words = {name: step for name, step in self.steps.items() if not _letters(name)[0] and name not in stacked}
+        self.worded = {name for name, step in words.items() if step["title"]}
+        self.inlined = {name for name, step in words.items() if not step["title"] and _is_lookup(step["value"])}
+
+    def bare(self, node: Node) -> Node:
+        if node[0] == "step" and node[1] in self.inlined:
+            return self.bare(self.steps[node[1]]["value"])
+        return self.bare(node[1]) if node[0] == "convert" else node
+
+    def step_title(self, step: Json) -> Json | None:
+        """Its own, or that of the rule which it calls."""
+        node = self.bare(step["value"])
+        title: Json | None = step["title"] or (
+            self._called(node[1])["title"] if node[0] == "call" and not node[3] else None
+        )
+        return title
 
     @staticmethod
     def _specs(item: Json) -> list[Json]:
@@ -85,17 +120,20 @@ class Typesetter:
 
     def flow(self, node: Node, least: int = 0, spec: Json | None = None) -> Html:
         """`spec` is that of the quantity which the node gives or is compared with: it words a choice."""
-        node = _bare(node)
+        node = self.bare(node)
         if self._is_mathematics(node) and (node[0] not in _OPERATORS or sum(1 for _ in nodes(node)) <= _UNBROKEN_NODES):
             return math(self.mathml(node, least))
         written = html(self._words(node, spec))
         return html("(", written, ")") if _level(node) < least else written
 
     def _is_mathematics(self, node: Node) -> bool:
+        node = self.bare(node)
         head = node[0]
         if head in ("input", "maybe"):
             return bool(self.item["inputs"][node[1]].get("symbol"))
-        if head in ("/", "^") or node[:2] == ["fn", "sqrt"]:
+        if head == "step":
+            return node[1] not in self.worded
+        if _is_stacked(node):
             return not any(each[0] in ("if", "fallback") for each in nodes(node)) and (
                 head != "/" or not any(each[0] == "call" and each[2] for each in nodes(node))
             )
@@ -111,6 +149,8 @@ class Typesetter:
                 return self._literal(value, spec)
             case ["input" | "maybe", name]:
                 return self.name(self.item["inputs"][name])
+            case ["step", name]:
+                return tag("var", self.steps[name]["title"][self.lang])
             case ["given", name]:
                 return say("se conoce ", "given: "), self.name(self.item["inputs"][name])
             case ["not", ["given", name]]:
@@ -175,24 +215,25 @@ class Typesetter:
         arguments = [
             (tag("var", rule["inputs"][key]["title"][self.lang]), " = ", self.flow(each, 1, rule["inputs"][key]))
             for key, each in given.items()
-            if _bare(each) not in (["input", key], ["maybe", key])
+            if self.bare(each) not in (["input", key], ["maybe", key])
         ]
         chosen = (" → ", tag("var", rule["result"]["fields"][field]["title"][self.lang])) if field else None
         return self.page.link(rule), (" (", self._listed(arguments), ")") if arguments else None, chosen
 
     def _field_title(self, record: Node, field: str) -> str:
         fields: Json = {}
+        record = self.bare(record)
         if record[0] == "call":
             fields = self._called(record[1])["result"].get("fields", {})
         elif record[0] == "step":
-            fields = self.item["program"]["steps"][record[1]].get("fields", {})
+            fields = self.steps[record[1]].get("fields", {})
         return str(fields[field]["title"][self.lang]) if field in fields else self._function(field)
 
     def _constant(self, node: Node) -> Html | None:
         """A parameter or a clause's value reads as the value itself, linked to where it is written."""
         path: list[str] = []
         while node[0] in ("get", "end"):
-            node, path = node[1], [node[2], *path]
+            node, path = self.bare(node[1]), [node[2], *path]
         if node[0] != "call" or node[2]:
             return None
         found = self.page.catalog.value(".".join(filter(None, [node[1], node[3], *path])), self.item)
@@ -203,7 +244,7 @@ class Typesetter:
         return tag("mtext", tag("a", value_text(*found, self.lang).replace(" ", "\u00a0"), href=href, title=hint))
 
     def mathml(self, node: Node, least: int = 0) -> Html:
-        node = _bare(node)
+        node = self.bare(node)
         written = self._constant(node) or self._mathml(node)
         # A quantity with its unit is a product, so a power of it needs brackets.
         level = _LEVELS["^"] if node[0] in ("call", "get", "end") else _level(node)

@@ -5,20 +5,19 @@ import keyword
 import re
 import shlex
 from typing import Any
-from urllib.parse import urlencode
 
 from normavial.engine.phrases import input_hint
 from normavial.language import Json
 from normavial.manual.markup import Content, Html, html, joined, listing, tag
 from normavial.manual.page import Page
 from normavial.manual.wording import REFUSALS, entry_text
-from normavial.review.examples import example_inputs
+from normavial.review.examples import example_fault, example_inputs
 from normavial.units import with_unit
 
 
 def examples(page: Page, item: Json) -> Html | None:
     rows: list[list[Content]] = []
-    first_text = bool(item.get("amended_by")) and item["examples"] == page.catalog.stored(item["id"])["examples"]
+    altered = page.outline.has_revisions or page.catalog.as_printed
     for example in item["examples"]:
         given = [_named(page, item["inputs"].get(name), name, text) for name, text in example["inputs"].items()]
         value = (
@@ -33,11 +32,15 @@ def examples(page: Page, item: Json) -> Html | None:
             remarks.append(page.say("sin correcciones", "as printed"))
         if example["as_of"]:
             remarks.append(page.say("a fecha de ", "as of ") + example["as_of"])
-        elif first_text:
-            remarks.append(page.say("con el texto original", "under the first text"))
+        elif altered and not example["as_printed"] and example_fault(page.edition.kb, item, example):
+            remarks.append(
+                page.say(
+                    "con el texto original; el de este manual da otra cosa",
+                    "under the first text; this manual's answers otherwise",
+                )
+            )
         plain = given and len(remarks) == 1 and page.outline.has_page(item) and item["id"] not in page.outline.lapsed
-        query = urlencode({"rule": item["id"], **example["inputs"]})
-        trial = tag("a", page.say("Probar", "Try it"), href=f"?{query}#calc-{item['standard']}-{item['name']}")
+        trial = page.to_calculator(item, example["inputs"], page.say("Probar", "Try it"))
         origin = joined(" · ", [", ".join(remarks), trial if plain else None])
         rows.append([[tag("div", each) for each in given] or "—", (value, tag("small", origin))])
     return listing([page.say("Datos", "Given"), page.say("Resultado", "Result")], rows) if rows else None

@@ -9,7 +9,10 @@ from normavial.manual.page import Page
 from normavial.store.folders import shipped
 
 # Pages that are not named here follow these, in alphabetical order.
-_ORDER = "index commands python http checking format amending verifying auditing manual architecture bundle limits performance"
+_ORDER = (
+    "index commands python http checking solving batch export format overlays amending verifying auditing manual "
+    "architecture bundle limits performance"
+)
 
 # Code is matched first, so that what looks like a link inside it is passed over.
 _CODE_OR_LINK = re.compile(r"(?ms:^```.*?^```)|`[^`\n]*`|\[([^\]\n]*)\]\(([^):#\s]+)(#[^)\s]*)?\)")

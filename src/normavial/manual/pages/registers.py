@@ -121,7 +121,8 @@ def _errata_of(parent: Page, standard: str, found: list[tuple[Json, int, Json]])
 def data_page(home: Page) -> Page:
     page = home.sibling("data").begin(home.say("Datos abiertos", "Open data"))
     lead = page.say(
-        "Cada norma se publica como el mismo JSON del que salen estas páginas. Los esquemas describen los archivos YAML.",
+        "Cada norma se publica como el mismo JSON del que salen estas páginas. "
+        "Los esquemas describen los archivos YAML.",
         "Each standard is published as the same JSON that these pages come from. The schemas describe the YAML files.",
     )
 

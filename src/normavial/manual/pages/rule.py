@@ -17,6 +17,7 @@ from normavial.manual.wording import KINDS
 
 # The tables that a formula reads are repeated on its page up to this many cells, for the calculator to highlight.
 _REPEATED_CELLS = 400
+_NARROW_COLUMNS = 10
 
 
 def rule_page(parent: Page, item: Json) -> Page:
@@ -24,7 +25,10 @@ def rule_page(parent: Page, item: Json) -> Page:
     say, lang, label, title = page.say, page.lang, item["source"]["label"], item["title"][page.lang]
     is_table, vocabulary = item["kind"] == "table", page.edition.vocabulary
     page.add(parts.trail(page, item))
-    page.begin(title, f"{label} · {title}" if is_table else title)
+    prefix = {"table": label, "requirement": KINDS["requirement"][lang]}.get(item["kind"])
+    page.begin(title, f"{prefix} · {title}" if prefix else title)
+    if any(len(block["rows"][0]) > _NARROW_COLUMNS for block in item.get("blocks", ())):
+        page.hidden = ["toc"]
     page.title = f"{title} · {label}, {page.name_of(item['origin'])}"
     page.add(
         tag("p.nv-meta", tag("strong", label), " ", parts.badges(page, item)),
@@ -32,11 +36,7 @@ def rule_page(parent: Page, item: Json) -> Page:
         page.paragraphs(item["text"], item),
     )
     if item["id"] not in page.outline.lapsed:
-        page.part(
-            say("Calculadora", "Calculator"),
-            "the-calculator",
-            Html(calculator_html(item, page.catalog, lang, page.root)),
-        )
+        page.add(Html(calculator_html(item, page.catalog, lang, page.root)))
     page.add(parts.standing(page, item["origin"]))
     if is_table:
         page.part(label, "the-table", table_html(page, item), legend(page, item), parts.notes(page, item))

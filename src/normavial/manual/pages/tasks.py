@@ -9,6 +9,7 @@ from normavial.language import Json
 from normavial.manual.charts import line_chart
 from normavial.manual.drawings import drawing, drawings_for_task
 from normavial.manual.markup import Content, Html, bullets, facts, html, joined, listing, tag
+from normavial.manual.outline import RULES
 from normavial.manual.page import Page
 from normavial.manual.wording import REFUSALS, entry_text, titled
 from normavial.model.scalars import NUMERAL
@@ -42,9 +43,9 @@ def _task_page(parent: Page, name: str, task: Json) -> Page:
     page = parent.sibling(f"tasks/{name}").begin(task["title"][parent.lang])
     caution = page.say(
         "Cada norma tiene su época, sus vehículos y su vigencia: comparar no autoriza a mezclarlas. "
-        "≈ señala un valor interpolado, y †, uno que toca una errata.",
+        "≈ señala un valor interpolado, y †, uno que toca una errata. Cada valor abre su calculadora.",
         "Each standard has its own time, vehicles and standing: a comparison is no licence to mix them. "
-        "≈ marks an interpolated value, and † one that touches an erratum.",
+        "≈ marks an interpolated value, and † one that touches an erratum. Each value opens its calculator.",
     )
     page.add(tag("p.nv-lead", task["text"][page.lang]), tag("p.nv-standing", caution))
     for number, question in enumerate(task["questions"], 1):
@@ -88,33 +89,25 @@ class _Column:
         value = answer.value.get(self.field) if self.field and isinstance(answer.value, dict) else answer.value
         codes = {notice.code for notice in answer.notices}
         signs = "".join(sign for code, sign in _SIGNS.items() if code in codes)
-        return value, (value_text(value, self.spec, lang), tag("sup", signs) if signs else None)
+        link = self.page.to_calculator(self.rule, inputs, value_text(value, self.spec, lang))
+        return value, (link, tag("sup", signs) if signs else None)
 
     def setting(self, name: str) -> str:
         spec, lang = self.rule["inputs"][name], self.page.lang
         return f"{spec['title'][lang]}: {with_unit(entry_text(self.inputs[name], spec, lang), spec['unit'], lang)}"
 
-    def series(self, places: list[float]) -> list[tuple[str, list[tuple[float, float]]]]:
-        name, say = self.page.name_of(self.rule["origin"]), self.page.say
-        ends = {"min": say("mín.", "min."), "max": say("máx.", "max.")} if self.spec["type"] == "range" else {"": ""}
-        return [
-            (
-                f"{name} {word}".strip(),
-                [
-                    (x, value[end] if end else value)
-                    for x, (value, _) in zip(places, self.answers, strict=True)
-                    if value is not None
-                ],
-            )
-            for end, word in ends.items()
-        ]
+    def series(self, places: list[float], end: str | None) -> tuple[str, list[tuple[float, float | None]]]:
+        values = [value[end] if end and value else value for value, _ in self.answers]
+        return self.page.name_of(self.rule["origin"]), list(zip(places, values, strict=True))
 
 
 def _comparison(page: Page, question: Json) -> Html | None:
     lang = page.lang
     ((varied, values),) = question["over"].items()
     found = [page.catalog.find(question["rule"], standard) for standard in page.catalog.bundles]
-    rules = [page.outline.items[each["id"]] for each in found if each and varied in each.get("inputs", ())]
+    rules = [
+        page.outline.items[each["id"]] for each in found if each and each["kind"] in RULES and varied in each["inputs"]
+    ]
     columns = [_Column(page, rule, question) for rule in rules]
     if not columns:
         return None
@@ -128,14 +121,31 @@ def _comparison(page: Page, question: Json) -> Html | None:
     rows = [
         [entry_text(value, axis, lang), *(each.answers[n][1] for each in columns)] for n, value in enumerate(values)
     ]
-    chart = ""
-    if first.spec["type"] in ("number", "integer", "range") and all(re.fullmatch(NUMERAL, each) for each in values):
-        alike = [each for each in columns if each.spec["unit"] == first.spec["unit"]]
-        series = [one for each in alike for one in each.series([float(value) for value in values])]
-        y_title = titled(first.spec | {"title": question["title"]}, lang, first.spec["unit"])
-        chart = line_chart(series, titled(axis, lang, axis["unit"]), y_title, lang)
     settings = tag("p.nv-label", joined(" · ", map(first.setting, shared))) if shared else None
-    return html(settings, listing(head, rows, "nv-comparison"), Html(chart))
+    return html(settings, listing(head, rows, "nv-comparison"), _charts(page, question, columns))
+
+
+def _charts(page: Page, question: Json, columns: list[_Column]) -> Content:
+    """One chart, or one for each end of a range. A standard has the same colour in all of them."""
+    ((varied, values),) = question["over"].items()
+    lang, spec, axis = page.lang, columns[0].spec, columns[0].rule["inputs"][varied]
+    if spec["type"] not in ("number", "integer", "range") or not all(re.fullmatch(NUMERAL, each) for each in values):
+        return None
+    alike = {
+        each.rule["standard"]: each for each in columns if all(each.spec[key] == spec[key] for key in ("type", "unit"))
+    }
+    ends = (
+        {"min": page.say(": desde", ": from"), "max": page.say(": hasta", ": to")}
+        if spec["type"] == "range"
+        else {"": ""}
+    )
+    charts = []
+    for end, suffix in ends.items():
+        places = [float(value) for value in values]
+        series = [alike[each].series(places, end) if each in alike else ("", []) for each in page.catalog.bundles]
+        y_title = titled(spec | {"title": {lang: question["title"][lang] + suffix}}, lang, spec["unit"])
+        charts.append(Html(line_chart(series, titled(axis, lang, axis["unit"]), y_title, lang)))
+    return charts
 
 
 def _requirements(page: Page, task: Json) -> Content:

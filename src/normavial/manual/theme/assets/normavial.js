@@ -35,6 +35,10 @@
     sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
     for (const box of document.querySelectorAll(".nv-scroll, .nv-formula")) {
       if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight) box.tabIndex = 0;
+      // A faded edge says that more columns lie beyond it.
+      const hint = () => box.classList.toggle("nv-wide", box.scrollWidth - box.clientWidth - box.scrollLeft > 2);
+      box.addEventListener("scroll", hint, { passive: true });
+      new ResizeObserver(hint).observe(box);
     }
   });
 })();
