@@ -17,13 +17,13 @@ Files = tuple[str, Mapping[str, bytes]]
 
 
 def compile_vocabulary(folders: Sequence[Files], problems: list[Problem]) -> Json:
-    vocabulary: Json = {"quantities": {}, "elements": {}, "tasks": {}, "glossary": {}}
+    vocabulary: Json = {"quantities": {}, "elements": {}, "tasks": {}, "glossary": {}, "drawings": {}}
     for root, files in folders:
         for name, data in files.items():
             part, _ = read_file(VocabularyFile, f"{root}/{name}", data, problems)
             if part:
                 vocabulary["quantities"] = refined_all(vocabulary["quantities"], part.quantities)
-                for key, entries in part.model_dump(include={"elements", "tasks", "glossary"}).items():
+                for key, entries in part.model_dump(include={"elements", "tasks", "glossary", "drawings"}).items():
                     vocabulary[key].update(entries)
     return vocabulary
 

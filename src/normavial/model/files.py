@@ -129,6 +129,19 @@ class Term(Model):
     """The words that each standard uses."""
 
 
+class DrawingUse(Model):
+    """Where the manual shows one of its drawings, and how it is lettered there."""
+
+    drawing: Name
+    """The drawing, such as reverse_curve."""
+    rules: list[str] = []
+    """Items that show it: standard/id, or an id alone for that of every standard."""
+    tasks: list[Name] = []
+    """Design tasks that show it."""
+    symbols: dict[Name, Words | None] = {}
+    """The symbol of a dimension beside these items, such as L_T; ~ leaves the dimension out."""
+
+
 class VocabularyFile(File):
     """Names shared by all standards."""
 
@@ -136,3 +149,5 @@ class VocabularyFile(File):
     """Design tasks."""
     glossary: dict[Name, Term] = {}
     """Terms across countries."""
+    drawings: dict[Name, DrawingUse] = {}
+    """Uses of the manual's drawings, each under a name of its own."""

@@ -26,6 +26,7 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
     anchor = f"calc-{item['standard']}-{item['name']}"
     names = _asked(item)
     fields = "".join(_field(item, name, f"{anchor}-{name}", catalog, lang) for name in names)
+    top = _text(root.rstrip("/") or ".")
     version = f"{catalog.bundles[item['standard']]['hash']}-{catalog.as_of}"
     buttons = f'<button type="submit">{WORDS["calculate"][lang]}</button>'
     if example := _example(item, names, lang):
@@ -34,7 +35,7 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
         )
     return (
         f'<form class="nv-calc" id="{anchor}" lang="{lang}" data-calculator="{item["id"]}" '
-        f'data-rules="{_text(root.rstrip("/") or ".")}/{data_path(item)}?v={version}" '
+        f'data-rules="{top}/{data_path(item)}?v={version}" data-pages="{top}/{lang}/" '
         f'data-not-loaded="{WORDS["not_loaded"][lang]}" '
         f'aria-label="{WORDS["calculator"][lang]}: {_text(item["title"][lang])}" '
         'autocomplete="off" data-search-exclude>'

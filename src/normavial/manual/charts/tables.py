@@ -15,6 +15,8 @@ from normavial.units import unit_symbol
 FEWEST_KEYS = 3
 FEWEST_CELLS = 4
 MOST_PLOTS = 4
+MOST_STEPPED = 4
+MOST_SHADED = 2
 
 _READINGS = {
     "linear": say(
@@ -26,6 +28,7 @@ _READINGS = {
     "stepped": say("Cada tramo horizontal es una celda.", "Each level stretch is one cell."),
 }
 _SELECTION = say(" Se muestra una parte de la tabla.", " Part of the table is shown.")
+_ENDS = {"min": say("Extremo inferior", "Lower end"), "max": say("Extremo superior", "Upper end")}
 _VALUES = say("Valores", "Values")
 
 Entry = TypeVar("Entry")
@@ -38,11 +41,15 @@ Row = list[tuple[tuple[Any, ...], Any]]
 
 
 class Panel(NamedTuple):
-    """One plot: the rows of `fields` under the keys `fixed`, each named by its field and its remaining keys."""
+    """One plot: the rows of `fields` under the keys `fixed`, each named by its field and its remaining keys.
+
+    `end` is set when it shows one end of ranges.
+    """
 
     fields: list[str]
     fixed: Keys
     rows: dict[tuple[str, Keys], Row]
+    end: str = ""
 
 
 def table_chart(item: Json, lang: str) -> str | None:
@@ -52,14 +59,17 @@ def table_chart(item: Json, lang: str) -> str | None:
     cells = list(table_cells(item["table"]))
     measured = [axis for axis in item["table"]["axes"] if item["inputs"][axis["name"]]["type"] == "number"]
     options = [(axis, _rows(item, cells, axis["name"])) for axis in measured]
-    options = [(axis, rows) for axis, rows in options if rows]
+    options = [(axis, rows) for axis, rows in options if rows and _legible(axis, rows)]
     if not options:
         return None
     axis, rows = max(options, key=lambda option: _merit(*option))
     panels = _panels(item, rows)
     partial = sum(len(panel.rows) for panel in panels) < sum(map(len, rows.values()))
     reading = _READINGS.get(axis["read"], _READINGS["stepped"])[lang]
-    return figure(_plots(item, axis, panels, lang), reading + _SELECTION[lang] * partial)
+    return figure(
+        _plots(item, axis, [part for panel in panels for part in _unshaded(item, panel)], lang),
+        reading + _SELECTION[lang] * partial,
+    )
 
 
 def _rows(item: Json, cells: Sequence[tuple[str, Json, int]], across: str) -> dict[str, dict[Keys, Row]]:
@@ -82,6 +92,11 @@ def _values(row: Row) -> list[Any]:
 def _telling(rows: Sequence[Sequence[Any]]) -> bool:
     varying = [row for row in rows if len(row) >= FEWEST_KEYS and any(value != row[0] for value in row)]
     return sum(map(len, varying)) >= FEWEST_CELLS
+
+
+def _legible(axis: Json, rows: dict[str, dict[Keys, Row]]) -> bool:
+    """Many level stretches hide one another."""
+    return axis["read"] in ("linear", "exact") or max(map(len, rows.values())) <= MOST_STEPPED
 
 
 def _merit(axis: Json, rows: dict[str, dict[Keys, Row]]) -> float:
@@ -109,6 +124,17 @@ def _panels(item: Json, rows: dict[str, dict[Keys, Row]]) -> list[Panel]:
     return _spread(distinct, MOST_PLOTS)
 
 
+def _unshaded(item: Json, panel: Panel) -> list[Panel]:
+    """Many ranges would shade one another, so each end gets a plot."""
+    if len(panel.rows) <= MOST_SHADED or fields_of(item)[panel.fields[0]]["type"] != "range":
+        return [panel]
+    parts = [
+        panel._replace(end=end, rows={name: _ends(row)[n] for name, row in panel.rows.items()})
+        for n, end in enumerate(_ENDS)
+    ]
+    return [part for part in parts if any(map(_values, part.rows.values()))]
+
+
 def _repeats(panel: Panel, other: Panel) -> bool:
     return panel.fields != other.fields and list(panel.rows.values()) == list(other.rows.values())
 
@@ -120,7 +146,8 @@ def _alike(item: Json, panel: Panel, field: str, row: Row) -> bool:
     sizes = [
         max((abs(y) for end in _ends(each) for _, y in end if y), default=0) for each in (row, panel.rows[first, ()])
     ]
-    return _unit(fields_of(item)[field]) == _unit(fields_of(item)[first]) and max(sizes) <= 8 * min(sizes)
+    specs = fields_of(item)[field], fields_of(item)[first]
+    return len({(_unit(spec), spec["type"] == "range") for spec in specs}) == 1 and max(sizes) <= 8 * min(sizes)
 
 
 def _split(rows: dict[Keys, Row], fixed: Keys, room: int) -> Iterator[tuple[Keys, dict[Keys, Row]]]:
@@ -176,6 +203,10 @@ def _plots(item: Json, axis: Json, panels: Sequence[Panel], lang: str) -> list[s
             return [field_name(field) for field in panel.fields]
         return [", ".join(key_name(*pair) for pair in keys) for _, keys in panel.rows]
 
+    def subtitle(panel: Panel) -> str:
+        fixed = [f"{inputs[name]['title'][lang]}: {key_name(name, key)}" for name, key in panel.fixed]
+        return "; ".join(fixed + [_ENDS[panel.end][lang]] if panel.end else fixed)
+
     # A curve has the same style on every plot, while there are styles enough.
     every = list(dict.fromkeys(name for panel in panels for name in names(panel) if name))
 
@@ -192,7 +223,7 @@ def _plots(item: Json, axis: Json, panels: Sequence[Panel], lang: str) -> list[s
             _titled(across["title"][lang], across, lang),
             _titled(_VALUES[lang] if panel.fields[1:] else field_name(panel.fields[0]), specs[panel.fields[0]], lang),
             lang,
-            subtitle="; ".join(f"{inputs[name]['title'][lang]}: {key_name(name, key)}" for name, key in panel.fixed),
+            subtitle=subtitle(panel),
             legend_title=", ".join(
                 dict.fromkeys(inputs[name]["title"][lang] for _, keys in panel.rows for name, _ in keys)
             ),
@@ -215,7 +246,7 @@ def _closed(rows: Sequence[Row]) -> list[Row]:
 def _ends(row: Row) -> list[list[tuple[tuple[Any, ...], float | None]]]:
     """The row itself, or for ranges the row of their lower ends and that of their upper ends."""
     if any(isinstance(value, dict) for _, value in row):
-        return [[(key, value and value[end]) for key, value in row] for end in ("min", "max")]
+        return [[(key, None if value is None else value[end]) for key, value in row] for end in _ENDS]
     return [[(key, None if value is None else float(value)) for key, value in row]]
 
 

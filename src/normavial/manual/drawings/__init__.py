@@ -26,7 +26,10 @@ DRAWINGS: dict[str, Drawing] = {
     "crest_sight": sight.CREST_SIGHT,
 }
 
-_OURS = say("Dibujo propio, sin escala; no es la figura de la norma.", "Our own drawing, not to scale; it is not the standard's figure.")
+_OURS = say(
+    "Dibujo propio, sin escala; no es la figura de la norma.",
+    "Our own drawing, not to scale; it is not the standard's figure.",
+)
 
 
 def drawings_for(item: Json, vocabulary: Json) -> list[str]:

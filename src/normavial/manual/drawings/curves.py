@@ -17,7 +17,7 @@ def _three_centred(sheet: Sheet) -> None:
     _, start, second, third, end, far = edge.points
     first_centre, centre, last_centre = edge.centres
     vertex = (middle + offset) * math.tan(turn / 2)
-    sheet.frame(-175 - 222j, 205 + 48j)
+    sheet.frame(-165 - 216j, 205 + 48j)
     sheet.ground("road")
     sheet.draw("verge", edge.filled(far - 400))
     sheet.draw("edge", edge)
@@ -26,18 +26,11 @@ def _three_centred(sheet: Sheet) -> None:
     sheet.draw("extension", line(first_centre, second), line(last_centre, third))
     sheet.dots(start, second, third, end)
     sheet.radius("r1", first_centre, start, -15)
-    sheet.radius("r2", centre, centre + rect(middle, UP - turn / 2), 13 - 7j)
-    sheet.radius("r3", last_centre, end, -25 - 9j)
+    sheet.radius("r2", centre, centre + rect(middle, UP - turn / 2), 20 + 2j)
+    sheet.radius("r3", last_centre, end, 28 - 18j)
     sheet.length("offset", 0, centre + middle * 1j, 0, UP, label=12 + 22j)
     sheet.angle("turn_angle", vertex, 42, 0, -turn)
     sheet.arrow(-150 + 24j, -100 + 24j)
-
-
-def _closed(track: Track, *corners: complex) -> Track:
-    """A copy of the track that goes on to these corners, to be filled."""
-    copy = Track(track.end)
-    copy.steps = track.steps
-    return copy.to(*corners)
 
 
 THREE_CENTRED_CURVE = Drawing(
@@ -46,7 +39,13 @@ THREE_CENTRED_CURVE = Drawing(
         "r1": Dimension("R_1", say("radio de entrada", "entry radius")),
         "r2": Dimension("R_2", say("radio central", "middle radius")),
         "r3": Dimension("R_3", say("radio de salida", "exit radius")),
-        "offset": Dimension("o", say("retranqueo del arco central respecto del borde recto", "offset of the middle arc from the straight edge")),
+        "offset": Dimension(
+            "o",
+            say(
+                "retranqueo del arco central respecto del borde recto",
+                "offset of the middle arc from the straight edge",
+            ),
+        ),
         "turn_angle": Dimension("Δ", say("ángulo de giro", "turn angle")),
     },
     _three_centred,
@@ -57,11 +56,11 @@ def _s_curve(sheet: Sheet, first: float, second: float) -> tuple[Track, complex,
     sweep = math.radians(38)
     edge = Track(-100).to(0).turn(first, sweep).turn(second, -sweep).straight(100)
     _, start, inflection, end, far = edge.points
-    sheet.frame(-42 - 82j, 368 + 160j)
+    sheet.frame(-42 - 82j, 368 + 122j)
+    sheet.ground("verge")
     sheet.draw("road", edge.filled(far.real - 200j, -100 - 200j))
     sheet.draw("edge", edge)
     sheet.draw("construction", line(start, end.real + 62))
-    sheet.draw("extension", line(start, start + 200j), line(inflection + rect(200, UP + sweep), inflection - rect(60, UP + sweep)))
     sheet.dots(start, inflection, end)
     sheet.length("offset", end.real, end, end.real + 56, UP)
     sheet.length("length", start, end, -66j)
@@ -83,7 +82,11 @@ _LENGTH = Dimension("L", say("longitud, medida sobre la recta", "length, measure
 
 REVERSE_CURVE = Drawing(
     say("Curva y contracurva de igual radio", "Reverse curve of equal radii"),
-    {"radius": Dimension("R", say("radio de ambos arcos", "radius of both arcs")), "offset": _OFFSET, "length": _LENGTH},
+    {
+        "radius": Dimension("R", say("radio de ambos arcos", "radius of both arcs")),
+        "offset": _OFFSET,
+        "length": _LENGTH,
+    },
     _reverse,
 )
 
@@ -144,7 +147,13 @@ VERTICAL_CURVE = Drawing(
         "grade_out": Dimension("i_2", say("pendiente de salida", "exit grade")),
         "grade_change": Dimension("θ", say("diferencia algebraica de pendientes", "algebraic difference of grades")),
         "half": Dimension("T", say("de cada extremo al vértice", "from each end to the vertex")),
-        "length": Dimension("L", say("longitud en horizontal: K por la diferencia de pendientes", "horizontal length: K times the difference of grades")),
+        "length": Dimension(
+            "L",
+            say(
+                "longitud en horizontal: K por la diferencia de pendientes",
+                "horizontal length: K times the difference of grades",
+            ),
+        ),
     },
     _vertical,
 )

@@ -37,14 +37,18 @@ def _opening(sheet: Sheet, side: float, tip: float, skew: float, control: float)
     sheet.length("median_width", -190 - WIDTH / 2 * 1j, -190 + WIDTH / 2 * 1j, -190, UP, label=13)
     if skew and sheet.symbols["skew"]:
         sheet.draw("extension", line(0, -100j))
-        sheet.angle("skew", 0, 84, -UP, skew)
+        sheet.angle("skew", 0, 76, -UP, skew, label=-20 + 10j)
     return noses[0]
 
 
 _SHARED = {
     "median_width": Dimension("M", say("ancho de la mediana", "median width")),
-    "length": Dimension("L", say("abertura, medida normal a la vía que cruza", "opening, measured square to the crossroad")),
-    "control_radius": Dimension("R", say("radio de control del giro a la izquierda", "control radius of the left turn")),
+    "length": Dimension(
+        "L", say("abertura, medida normal a la vía que cruza", "opening, measured square to the crossroad")
+    ),
+    "control_radius": Dimension(
+        "R", say("radio de control del giro a la izquierda", "control radius of the left turn")
+    ),
 }
 _SKEW = Dimension("δ", say("esviaje de la vía que cruza", "skew of the crossroad"))
 _TIP = say("radio de la punta", "radius of the tip")
@@ -63,8 +67,8 @@ def _enlarged(sheet: Sheet) -> None:
     nose = _opening(sheet, 250, WIDTH / 5, 0, 88)
     _tip_radius(sheet, nose, WIDTH / 5)
     centre = nose.centres[2]
-    sheet.radius("edge_radius", centre, centre + rect(250, math.radians(-100)), 15, shown=36)
-    sheet.length("setback", 0, nose.points[1], 94j, label=11j)
+    sheet.radius("edge_radius", centre, centre + rect(250, math.radians(-92)), 15, shown=42)
+    sheet.length("setback", 0, nose.points[1], 88j, label=11j)
 
 
 def _tip_radius(sheet: Sheet, nose: Track, radius: float) -> None:
@@ -89,7 +93,13 @@ ENLARGED_NOSE = Drawing(
         **_SHARED,
         "edge_radius": Dimension("R_1", say("radio del costado del remate", "radius of the side of the nose")),
         "tip_radius": Dimension("R_2", _TIP),
-        "setback": Dimension("b", say("del eje de la vía que cruza al comienzo del remate", "from the crossroad's axis to the start of the nose")),
+        "setback": Dimension(
+            "b",
+            say(
+                "del eje de la vía que cruza al comienzo del remate",
+                "from the crossroad's axis to the start of the nose",
+            ),
+        ),
     },
     _enlarged,
 )

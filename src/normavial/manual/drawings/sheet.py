@@ -48,6 +48,12 @@ class Track:
         self.steps += "".join(f"L{_xy(point)}" for point in points)
         return self
 
+    def filled(self, *corners: complex) -> "Track":
+        """A copy that goes on to these corners, as the outline of an area."""
+        outline = Track(self.end)
+        outline.steps = self.steps
+        return outline.to(*corners)
+
     def turn(self, radius: float, angle: float) -> Self:
         """To the left if the angle is positive."""
         centre = self.end + rect(math.copysign(radius, angle), self.heading + math.pi / 2)
@@ -143,11 +149,13 @@ class Sheet:
                 self.dots(centre)
             self.label(name, (start + point) / 2 + label)
 
-    def angle(self, name: str, vertex: complex, radius: float, start: float, sweep: float) -> None:
+    def angle(self, name: str, vertex: complex, radius: float, start: float, sweep: float, label: complex = 0) -> None:
         self.sizes[name] = abs(sweep)
         if self.symbols[name]:
-            self.curved(arc(vertex, radius, start, sweep), start + math.copysign(math.pi / 2, sweep), abs(sweep) * radius)
-            self.label(name, vertex + rect(radius + 12, start + sweep / 2))
+            self.curved(
+                arc(vertex, radius, start, sweep), start + math.copysign(math.pi / 2, sweep), abs(sweep) * radius
+            )
+            self.label(name, vertex + rect(radius + 12, start + sweep / 2) + label)
 
     def curved(self, track: Track, heading: float, length: float) -> None:
         """A dimension line along a track that starts on `heading`."""

@@ -76,7 +76,9 @@ STOP_SIGHT_TRIANGLE = Drawing(
     {
         "design_speed": Dimension("V", say("velocidad en la vía principal", "speed on the main road")),
         "distance": Dimension("d", say("distancia de visibilidad, a cada lado", "sight distance, to each side")),
-        "setback": Dimension("D", say("del vehículo parado a la calzada", "from the stopped vehicle to the carriageway")),
+        "setback": Dimension(
+            "D", say("del vehículo parado a la calzada", "from the stopped vehicle to the carriageway")
+        ),
         "width": Dimension("W", say("ancho de la calzada", "carriageway width")),
         "vehicle_length": Dimension("L", say("longitud del vehículo", "vehicle length")),
         "crossing": Dimension("S", say("recorrido para cruzar", "distance travelled to cross")),
@@ -116,11 +118,21 @@ _STOPPING = say("distancia de visibilidad de parada", "stopping sight distance")
 LATERAL_CLEARANCE = Drawing(
     say("Despeje lateral en el interior de una curva", "Lateral clearance inside a curve"),
     {
-        "clearance": Dimension("b", say("despeje, del borde de la calzada al obstáculo", "clearance, from the carriageway's edge to the obstruction")),
+        "clearance": Dimension(
+            "b",
+            say(
+                "despeje, del borde de la calzada al obstáculo",
+                "clearance, from the carriageway's edge to the obstruction",
+            ),
+        ),
         "radius": Dimension("R", say("radio de la trayectoria del conductor", "radius of the driver's path")),
         "edge_offset": Dimension("d", say("del conductor al borde interior", "from the driver to the inner edge")),
-        "sight_distance": Dimension("D_p", say("visibilidad de parada, sobre la trayectoria", "stopping sight distance, along the path")),
-        "half_angle": Dimension("α", say("mitad del ángulo que abarca la visual", "half the angle that the sight line spans")),
+        "sight_distance": Dimension(
+            "D_p", say("visibilidad de parada, sobre la trayectoria", "stopping sight distance, along the path")
+        ),
+        "half_angle": Dimension(
+            "α", say("mitad del ángulo que abarca la visual", "half the angle that the sight line spans")
+        ),
     },
     _clearance,
 )

@@ -130,23 +130,24 @@ export class Panel {
   }
 
   showWorking(working) {
-    const lines = new Set();
+    const lines = new Map();
     let elsewhere = false;
     for (const event of working) {
       if ("step" in event) {
         // A record's own cells and steps are in the list already.
-        if (event.rule.item === this.item && typeof event.value !== "object") lines.add(this.stepText(event));
+        if (event.rule.item === this.item && typeof event.value !== "object") lines.set(event.step, [this.stepText(event)]);
         continue;
       }
-      const { id, table } = event.rule.item;
+      const { id, label, table } = event.rule.item;
       const cells = document.querySelectorAll(`table[data-rule="${id}"] [data-cell="${event.cell}"]`);
       marked.push(...cells);
       elsewhere ||= !cells.length && table.axes.length > 0;
-      lines.add(this.cellText(event));
+      const source = Object.assign(element("a", "", label), { href: `${this.form.dataset.pages}${id}.html` });
+      lines.set(`${id} ${event.cell}`, [this.cellText(event), " — ", id === this.item.id ? label : source]);
     }
     for (const cell of marked) cell.classList.add("nv-used");
     if (!lines.size) return;
-    const list = element("ul", "", ...[...lines].map((line) => element("li", "", line)));
+    const list = element("ul", "", ...[...lines.values()].map((parts) => element("li", "", ...parts)));
     this.account.append(Object.assign(element("details", "nv-calc-working", element("summary", "", this.word("working")), list), { open: elsewhere }));
   }
 
@@ -162,7 +163,7 @@ export class Panel {
     const place = keys.map(([name, key]) => `${item.inputs[name].title[this.lang]} ${keyWording(key, item.inputs[name])}`);
     const value = valueText(grid.cells[cell], spec, this.lang, spec.as ?? spec.unit);
     const title = spec.title?.[this.lang] ?? `${item.title[this.lang]} (${field})`;
-    return `${item.label} · ${title}${place.length ? ` (${place.join("; ")})` : ""}: ${value}`;
+    return `${title}${place.length ? ` (${place.join("; ")})` : ""}: ${value}`;
   }
 
   quotation(outcome, citations) {
