@@ -102,14 +102,13 @@ items:
     force: recommended
     title: {es: Pistas de una calzada en un sentido, en: Lanes of a carriageway in one direction}
     source: {label: "5.02.202 (1)", lines: [4264, 4264]}
+    text:
+      es: El máximo vale para cada calzada; las pistas de una calle lateral no se cuentan.
+      en: The maximum is for each carriageway; the lanes of a frontage road are not counted.
     element: cross_section
     judges: lanes_per_direction
     inputs:
-      lanes_per_direction:
-        title: {es: Pistas de la calzada en un sentido, en: Lanes of the carriageway in one direction}
-        type: integer
-        min: 1
-        max: 50
+      lanes_per_direction: {title: {es: Pistas por sentido, en: Lanes in each direction}, type: integer, min: 1}
       reversible: {title: {es: Con flujo reversible, en: With reversible flow}, type: boolean, default: false}
     when: not reversible
     desirable_max: one_way_lane_count.advised_maximum
