@@ -52,7 +52,7 @@ def _field(spec: Json) -> Json:
     title = f"{spec['title']['en']} / {spec['title']['es']}"
     if "choices" in spec:
         return {"description": f"{title}.", "type": _SCALAR, "examples": list(spec["choices"])}
-    if spec["type"] == "boolean":
+    if spec.get("type") == "boolean":
         return {"description": f"{title}.", "type": _SCALAR}
-    unit = f" A number in {spec['unit']}, or text with a unit." if spec["unit"] else ""
+    unit = f" A number in {spec['unit']}, or text with a unit." if spec.get("unit") else ""
     return {"description": f"{title}.{unit}", "type": ["number", "string", "null"]}
