@@ -178,7 +178,7 @@ def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapp
     elif numbers:
         spans, known = citations(item), list(stored.borrowed(item, items))
         # A bare number may name a figure or an act, and the source prints that in a label.
-        labels = set(re.findall(r"\d+(?:\.\d+)*", " ".join(map(printed.line, printed.filled(spans)))))
+        labels = set(re.findall(r"\d+(?:[.,]\d+)*", " ".join(map(printed.line, printed.filled(spans)))))
         rest = [each for each in numbers if not stored.is_among(each, known) and (each.unit or each.text not in labels)]
         yield from _absent(item, rest, spans, printed)
 

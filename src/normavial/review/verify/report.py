@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from normavial.errors import InvalidInput
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Json
 from normavial.model.problems import Path, Problem
@@ -40,6 +41,11 @@ def verify(kb: KnowledgeBase, standard: str, sources: PathLike, stretch: Span | 
     items = own_items(bundle, standard)
     if transcription is None:
         return Report(standard, None, len(items), 0, 0, amendments(items), [], [])
+    if stretch and stretch[0] > (length := len(transcription.lines)):
+        raise InvalidInput(
+            es=f"{transcription.path} no llega a la línea {stretch[0]}: tiene {length}.",
+            en=f"{transcription.path} does not reach line {stretch[0]}: it has {length}.",
+        )
     findings = find(bundle, head, transcription, stretch)
     checked = [item for item in items if not item["since"] and _touches(citations(item), stretch)]
     passages = [each for each in bundle["left_out"] if each["standard"] == standard]
