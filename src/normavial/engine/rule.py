@@ -20,6 +20,7 @@ class Rule:
         self.item, self.catalog = item, catalog
         self.names = list(item["inputs"])
         self.citations = citations_of(item)
+        self._keys: dict[tuple[Fork, int], Text] = {}
         if "table" in item:
             self.grid = Grid(item["table"])
 
@@ -94,7 +95,10 @@ class Rule:
         )
 
     def key(self, fork: Fork, place: int) -> Text:
-        return both(lambda lang: key_text(fork.keys[place], self.item["inputs"][fork.axis["name"]], lang))
+        if (fork, place) not in self._keys:
+            spec = self.item["inputs"][fork.axis["name"]]
+            self._keys[fork, place] = both(lambda lang: key_text(fork.keys[place], spec, lang))
+        return self._keys[fork, place]
 
     def marks(self, cell: int, kind: str) -> list[Json]:
         """The notes or errata on a cell."""

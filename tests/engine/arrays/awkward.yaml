@@ -77,7 +77,7 @@
   title: {es: stepped, en: stepped}
   source: {label: stepped}
   axes:
-    x: {title: {es: t, en: t}, read: step_up}
+    x: {title: {es: t, en: t}, read: step_up, max: 2.5}
     y: {title: {es: t, en: t}, read: step_down, default: 2, max: 5}
   stub: [x]
   columns:
@@ -112,7 +112,7 @@
     - {when: n == 9, then: "2 * atan(1 / x)"}
     - {when: n == 10, then: "sin(x) + cos(y) * pi"}
     - {when: n == 11, then: "2 * atan(tan(-y))"}
-    - {when: n == 12, then: "1 if x - y != 0 else 2"}
+    - {when: n == 12, then: "1 if floor(x / 4) * inf != y else 2"}
     - {when: n == 13, then: "2 * atan(x ^ 2 - y ^ 2)"}
     - {when: n == 14, then: "x * 100000.123"}
 - id: nulls
