@@ -3,9 +3,9 @@
 import argparse
 
 from normavial.cli.options import Parser, open_rules, print_json
+from normavial.consult.export import entry
 from normavial.consult.layout import KIND_NAMES
 from normavial.consult.text import summary_lines
-from normavial.language import Json
 
 
 def configure(parser: Parser) -> None:
@@ -20,11 +20,6 @@ def configure(parser: Parser) -> None:
         en="clauses, requirements, sections and definitions too",
     )
     parser.common("json", "rules", "as-of")
-
-
-def entry(item: Json, lang: str) -> Json:
-    inputs = {"inputs": list(item["inputs"]), "unit": item["result"]["unit"]} if "result" in item else {}
-    return {**{key: item[key] for key in ("id", "standard", "kind", "source")}, "title": item["title"][lang], **inputs}
 
 
 def run(args: argparse.Namespace) -> int:

@@ -2,8 +2,8 @@
 
 import argparse
 
-from normavial.cli.list import entry
 from normavial.cli.options import Parser, open_rules, print_json
+from normavial.consult.export import entry
 from normavial.consult.search import search
 from normavial.consult.text import summary_lines
 from normavial.language import say

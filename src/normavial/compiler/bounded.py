@@ -1,4 +1,4 @@
-"""Give sympy a bounded time. The work runs in a child process that ends itself when the time is up.
+"""Give sympy, or other slow work, a bounded time. The work runs in a child process that ends itself when the time is up.
 
 A thread cannot be stopped, and an alarm signal exists neither on Windows nor outside the main thread. A child that
 finishes is kept for the next call, since starting one costs as much as importing sympy.
@@ -30,7 +30,8 @@ def within(seconds: float, function: Callable[..., Result], *arguments: Any) -> 
     request = pickle.dumps((seconds, function, arguments))
     idle = _idle.setdefault(os.getpid(), [])
     try:
-        child = idle.pop()
+        while (child := idle.pop()).poll() is not None:  # ended from outside while it waited
+            _stop(child)
     except IndexError:
         child = _start()
     assert child.stdin and child.stdout

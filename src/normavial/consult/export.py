@@ -9,6 +9,11 @@ from normavial.engine.catalog import Catalog
 from normavial.language import LANGUAGES, Json
 
 
+def entry(item: Json, lang: str) -> Json:
+    inputs = {"inputs": list(item["inputs"]), "unit": item["result"]["unit"]} if "result" in item else {}
+    return {**{key: item[key] for key in ("id", "standard", "kind", "source")}, "title": item["title"][lang], **inputs}
+
+
 def published(item: Json, catalog: Catalog) -> Json:
     """A copy of the item for other programs: values filled into its text, and every numeral a JSON number."""
     own = copy.deepcopy({key: value for key, value in item.items() if key != "earlier"})
