@@ -196,7 +196,7 @@ def _plots(item: Json, axis: Json, panels: Sequence[Panel], lang: str) -> list[s
         )
 
     def field_name(field: str) -> str:
-        return str(specs[field].get("title", item["title"])[lang])
+        return str((specs[field].get("title") or item["title"])[lang])
 
     def names(panel: Panel) -> list[str]:
         if len(panel.fields) > 1:
