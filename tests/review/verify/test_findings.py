@@ -41,6 +41,8 @@ def test_a_faithful_standard_passes(verify):
         ("[3, 0.90]", "[3, ~]", "blank where line 34 gives 0,90"),
         ("min_area: 4 m2", "min_area: 5 m2", "5 does not stand in lines 15-16"),
         ("3.50..6 m", "3.50..6 cm", "6 is stored in cm, but lines 15-16 give it in m"),
+        ("min_area: 4 m2", "min_area: 2 m2", "give no 2 m2"),
+        ("length: 3.50..6 m", "length: 4 m2", "4 is stored more often"),
         ("0.6667 ratio", "0.75 ratio", "'dos tercios' does not mean 0.75 ratio"),
         ("dos tercios", "un tercio", "'un tercio' does not stand"),
         ("a 15 cm kerb", "a 18 cm kerb", "18 does not stand"),

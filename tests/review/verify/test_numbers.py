@@ -19,6 +19,8 @@ def quantities(text):
         ("el 2 por 100, el 3 por ciento o el $4\\%$", [(2, "%"), (3, "%"), (4, "%")]),
         ("1500m<sup>2</sup> y $0{,}5 \\text{ m/seg}^2$", [(1500, "m2"), (0.5, "m/s2")]),
         ("tres metros, treinta y cinco km/h, medio metro", [(3, "m"), (35, "km/h"), (0.5, "m")]),
+        ("de tres o cuatro metros", [(3, "m"), (4, "m")]),
+        ("en 6.02.105 y 106. El DE - 3 3 5", []),
         ("two hundred metres", [(200, "m")]),
         ("$$R_1 = V^2 / (127 h_{2})$$", [(127, None)]),
         ("la tabla 5.1 da 30 m", [(30, "m")]),

@@ -9,7 +9,7 @@ from normavial.review.verify import stored
 from normavial.review.verify.fidelity import is_wide
 from normavial.review.verify.findings import Finding, Span, citations, span_text
 from normavial.review.verify.headers import table_keys
-from normavial.review.verify.numbers import Role
+from normavial.review.verify.numbers import Role, read_figures
 from normavial.review.verify.printed import Printed, letters
 from normavial.review.verify.rows import row_lines
 from normavial.review.verify.stored import Stored
@@ -139,7 +139,9 @@ class Coverage:
     def _stale(self) -> Iterator[Finding]:
         for passage in self.left_out:
             span: Span = tuple(passage["lines"])
+            words = " ".join(map(self.printed.line, self.printed.filled([span])))
             figures = [spot.figure for spot in self.printed.within([span])]
+            figures += (each for digits in re.findall(r"\d+(?:[.,]\d+)?", words) for each in read_figures(digits))
             absent = [each for each in passage.get("numbers", ()) if not any(f.reads(each) for f in figures)]
             lines = span_text([span])
             if span[1] > self.printed.length or not self.printed.filled([span]):

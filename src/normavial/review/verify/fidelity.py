@@ -32,6 +32,7 @@ def check_item(item: Json, printed: Printed, items: Mapping[str, Json], shared: 
     findings += _wide(item, printed)
     findings += _idle(item)
     findings += _values(item, printed)
+    findings += _doubled(item, printed)
     findings += _absent(item, stored.constants(item), spans, printed)
     findings += _texts(item, printed, items, shared)
     for index, example in enumerate(item["examples"]):
@@ -100,12 +101,15 @@ def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: P
     for number in reversed(distinct.values()):
         if any(number.stands_as(figure) for figure in figures) or stored.is_among(number, excused):
             continue
-        if units := sorted(str(each.unit) for each in figures if number._replace(unit=None).stands_as(each)):
+        if units := sorted(str(each.unit) for each in figures if each.unit and each.reads(number.values[0])):
             es = (
                 f"{number.text} se guarda en {number.unit}, pero las líneas {span} lo dan en {units[0]}. "
                 "Use esa unidad."
             )
             en = f"{number.text} is stored in {number.unit}, but lines {span} give it in {units[0]}. Use that unit."
+        elif words := sorted(each.text for each in figures if each.in_words and each.reads(number.values[0])):
+            es = f"Las líneas {span} no dan {number.text} {number.unit}. Si es su «{words[0]}», dígalo en «printed»."
+            en = f"Lines {span} give no {number.text} {number.unit}. If it is their '{words[0]}', say so in 'printed'."
         else:
             es = f"{number.text} no está en las líneas {span}. Corríjalo, cite su línea, o declárelo en «derived»."
             en = (
@@ -139,6 +143,24 @@ def _values(item: Json, printed: Printed) -> Iterator[Finding]:
                         "Correct it, or declare it under 'derived'.",
                         number.path,
                     )
+
+
+def _doubled(item: Json, printed: Printed) -> Iterator[Finding]:
+    """A value that is stored more often than it is printed may have been copied over its neighbour."""
+    numbers = [each for spec, numbers in stored.values(item) if not spec["printed"] for each in numbers]
+    spans = citations(item)
+    for place, number in enumerate(numbers):
+        times = sum((each.values, each.unit) == (number.values, number.unit) for each in numbers[: place + 1])
+        found = sum(number.stands_as(spot.figure) for spot in printed.within(spans) if spot.figure.role)
+        if 0 < found < times and not stored.is_among(number, stored.excused(item)):
+            yield mismatch(
+                item,
+                f"{number.text} se guarda más veces que las que está en las líneas {span_text(spans)}. Corrija el "
+                "valor, o diga en «derived» por qué se repite.",
+                f"{number.text} is stored more often than it stands in lines {span_text(spans)}. Correct the value, "
+                "or say under 'derived' why it is repeated.",
+                number.path,
+            )
 
 
 def _means(figures: Iterable[Figure], number: Stored) -> bool:

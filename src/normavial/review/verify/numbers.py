@@ -75,10 +75,11 @@ _TOKEN = re.compile(
     rf"""(?P<label>
         \b(?i:(?:{_WORD})e?s)\.?\s*{_LABEL}(?:\s*(?:,|y|a|al|a\ la|o|and|to)\s*{_LABEL}{_NO_UNIT})*
       | \b(?:(?i:{_WORD})[\s.-]*(?:[Nn]°\s*)?|[Nn]°\s*|(?:[A-Z]\.){{2,}}\s*){_LABEL}(?:°|/\d+|\ \d$)?{_NO_UNIT}
-      | (?!\d{{1,3}}(?:\.\d{{3}}){{2,}}\b)\d+(?:\.\d+){{2,}}(?:\.?\s?\(\d+\))?(?:\ ?[A-Z]\ \d$)?
+      | (?!\d{{1,3}}(?:\.\d{{3}}){{2,}}\b)\d+(?:\.\d+){{2,}}(?:\.?\s?\(\d+\))?
+        (?:\ ?[A-Z]\ \d$|(?<=\.\d{{3}})\ (?:y|a|and|to)\ \d{{3}}(?=[.,;)](?!\d)))?
       | \d+[-/]\d+[-/](?:19|20)\d\d\b | \d+\ (?:de\ )?(?i:{"|".join(lexicon.MONTHS)})\b
-      | \b[A-Z]{{1,3}}-\d+\b(?![.,]\d) | \b[A-Z]{{2}}\ ?-\ ?\d{{3,}}\b
-      | \b(?:[A-Za-z]{{1,3}}'?\d+)+(?![.,]?\d) | (?<=\d)m[23]\b
+      | \b[A-Z]{{1,3}}-\d+\b(?![.,]\d) | \b[A-Z]{{2}}\ ?-\ ?(?:\d{{3,}}|\d(?:\ \d){{2,}})\b
+      | \b(?:[A-Za-z]{{1,3}}'?\d+)+(?![.,]?\d) | (?<=\d)m[23]\b | \d'[a-z]+ | (?<=[A-Z]{{4}})\d+\.\ 
     )
     | (?P<aside>[(\[]\s*(?P<inner>\d+)\s*[)\]])
     | (?P<list>\d+(?:,\d+){{2,}})
@@ -210,7 +211,8 @@ def _spelt(text: str, tokens: list[re.Match[str]], first: int) -> tuple[list[Fig
     elif word(place) == "y" and word(place + 1) in ("medio", "media"):
         values, place = (total + 0.5,), place + 2
     end = tokens[place - 1].end()
-    unit = _unit(text, end)
+    range_end = re.match(r" (?:a|o|u|y|to|or|and) (?:[a-z]+|[\d.,]+)", text[end : end + 30])
+    unit = _unit(text, end) or (_unit(text, end + range_end.end()) if range_end else None)  # "tres o cuatro metros"
     # "un segundo tanteo" and "una hora punta" measure nothing.
     measures = unit and (total > 1 or unit not in ("s", "min", "h", "day", "year", "deg", "ft"))
     role = Role.QUANTITY if measures and word(first) not in ("ambos", "ambas", "both") else Role.MENTION

@@ -24,9 +24,13 @@ class Stored(NamedTuple):
     unit: str | None = None
     percent: bool = False
     """It may be the ratio of a printed percentage, as a formula's constant may."""
+    measured: bool = False
+    """It is a clause's value, so with a unit it cannot rest on an exponent or on the "dos" of "dos pistas"."""
 
     def stands_as(self, figure: Figure) -> bool:
         if not figure.allows(self.unit):
+            return False
+        if figure.role is Role.MENTION and not figure.unit and self.unit not in (None, "ratio") and self.measured:
             return False
         if self.percent and figure.unit == "%" and figure.reads(self.values[0] * 100):
             return True
@@ -55,7 +59,8 @@ def values(item: Json) -> Iterator[tuple[Json, list[Stored]]]:
     if item["kind"] in ("clause", "parameter") and "result" in item:
         for name, spec in fields_of(item).items():
             path: Path = ("values", name) if item["kind"] == "clause" else ("value",)
-            yield spec, numerals(amount(spec["written"]), path, spec["unit"])
+            numbers = numerals(amount(spec["written"]), path, spec["unit"])
+            yield spec, [each._replace(measured=bool(each.values[0]) and not spec["printed"]) for each in numbers]
 
 
 def printed_program(item: Json) -> Json | None:
