@@ -174,7 +174,7 @@ def _item(args: argparse.Namespace, kb: KnowledgeBase, place: Place, start: Star
     else:
         values = {key: amount(text, key) for key, text in assignments(args.words).items()}
         lines = rule_file(clause_lines(start, values))
-    file = f"{'tables' if args.kind == 'table' else 'clauses'}/{start.name.replace('_', '-')}.yaml"
+    file = f"{'tables' if args.kind == 'table' else 'clauses'}/{start.name}.yaml"
     return save(kb, standard, place.folder, file, _encoded(place.folder, file, "rules", lines))
 
 

@@ -73,6 +73,7 @@ def _fields_of(kb: "KnowledgeBase", request: Request, name: str) -> FieldsOf:
         raise InvalidInput(
             es=f"No se indica la norma de {name}. Elíjala con --standard: {known}.",
             en=f"No standard is named for {name}. Choose one with --standard: {known}.",
+            input="standard",
         )
 
     return fields

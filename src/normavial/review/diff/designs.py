@@ -68,14 +68,8 @@ def flipped_verdicts(
     verdicts = Verdicts()
     days = [(None, old, new), *((date, old._variant(date), new._variant(date)) for date in later)]
     for file in designs.files:
-        told = set()
         try:
-            standard = _standard_for(file, new, designs, changed)
-            for since, before, after in days:
-                for place, was, now in _differing(*(_findings(kb, file, standard, designs) for kb in (before, after))):
-                    if (key := (place, was and was.verdict, now and now.verdict)) not in told:
-                        told.add(key)
-                        verdicts.flips.append(Flip(file.as_posix(), since, was, now))
+            verdicts.flips += list(_flips(file, _standard_for(file, new, designs, changed), designs, days))
             verdicts.checked += 1
         except NormavialError as error:
             verdicts.unread.append((file.as_posix(), error.text))
@@ -83,19 +77,38 @@ def flipped_verdicts(
     return verdicts
 
 
-def _standard_for(file: Path, kb: KnowledgeBase, designs: Designs, changed: Sequence[str]) -> str | None:
-    """None if the file names its own. Otherwise --standard, or else the one standard that changed."""
+def _flips(
+    file: Path, standard: str, designs: Designs, days: Sequence[tuple[str | None, KnowledgeBase, KnowledgeBase]]
+) -> Iterator[Flip]:
+    told, judged = set(), False
+    for since, *sides in days:
+        old, new = (_findings(kb, file, standard, designs) for kb in sides)
+        judged = judged or any(each.verdict != "not_checked" for each in (*old.values(), *new.values()))
+        for place in old | new:
+            was, now = (side[place].verdict if place in side else "not_checked" for side in (old, new))
+            if was != now and (place, was, now) not in told:
+                told.add((place, was, now))
+                yield Flip(file.as_posix(), since, old.get(place), new.get(place))
+    if not judged:
+        raise InvalidInput(
+            es=f"Nada en él se puede comprobar con {standard}; «normavial check» dice por qué.",
+            en=f"Nothing in it can be checked against {standard}; 'normavial check' says why.",
+        )
+
+
+def _standard_for(file: Path, kb: KnowledgeBase, designs: Designs, changed: Sequence[str]) -> str:
+    """The one that the file names, or else --standard, or else the one standard that changed."""
     try:
-        kb.check(file, defaults=designs.defaults)
+        report = kb.check(file, defaults=designs.defaults)
     except InvalidInput as error:
         fallback = designs.standard or (changed[0] if len(changed) == 1 else None)
-        if fallback is None or "--standard" not in error.text["en"]:
+        if fallback is None or error.details.get("input") != "standard":
             raise
-        return fallback
-    return None
+        report = kb.check(file, fallback, defaults=designs.defaults)
+    return report.standard
 
 
-def _findings(kb: KnowledgeBase, file: Path, standard: str | None, designs: Designs) -> dict[Any, Any]:
+def _findings(kb: KnowledgeBase, file: Path, standard: str, designs: Designs) -> dict[Any, Any]:
     found = {}
     repeats: Counter[Any] = Counter()
     for finding in kb.check(file, standard, defaults=designs.defaults).findings:
@@ -103,10 +116,3 @@ def _findings(kb: KnowledgeBase, file: Path, standard: str | None, designs: Desi
         repeats[place] += 1
         found[place, repeats[place]] = finding
     return found
-
-
-def _differing(old: dict[Any, Any], new: dict[Any, Any]) -> Iterator[tuple[Any, Any, Any]]:
-    for place in old | new:
-        was, now = old.get(place), new.get(place)
-        if (was.verdict if was else "not_checked") != (now.verdict if now else "not_checked"):
-            yield place, was, now

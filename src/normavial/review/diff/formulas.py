@@ -69,7 +69,9 @@ def formula_change(old: Json, new: Json, verdict: bool | None) -> Change:
     meaning = {True: "rewritten", False: "new", None: "undecided"}[verdict]
     first, second = program_lines(old), program_lines(new)
     matcher = SequenceMatcher(None, [line["en"] for line in first], [line["en"] for line in second], autojunk=False)
-    spans = [span for span in matcher.get_opcodes() if span[0] != "equal"] or [("", 0, len(first), 0, len(second))]
+    spans = [span for span in matcher.get_opcodes() if span[0] != "equal"] or [
+        ("replace", 0, len(first), 0, len(second))
+    ]
     before = [line for _, start, end, _, _ in spans for line in first[start:end]]
     after = [line for _, _, _, start, end in spans for line in second[start:end]]
     whole = [passage(lines)["en"] for lines in (first, second)]

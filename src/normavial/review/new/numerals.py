@@ -63,9 +63,10 @@ class Numerals:
             certain = grouped[3] or digits.count(grouped[2]) > 1
             mark = self.mark or (grouped[2] if self.marks.settled(digits, None, None) != digits else None)
             if not certain and mark is None:
+                small = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
                 raise InvalidInput(
-                    es=f"{where}: «{digits}» es ambiguo. Escriba {whole} o {digits}0, o dé el signo con --decimal.",
-                    en=f"{where}: '{digits}' is ambiguous. Write {whole} or {digits}0, or give the --decimal mark.",
+                    es=f"{where}: «{digits}» es ambiguo. Escriba {whole} o {small}, o dé el signo con --decimal.",
+                    en=f"{where}: '{digits}' is ambiguous. Write {whole} or {small}, or give the --decimal mark.",
                 )
             if certain or mark != grouped[2]:
                 digits = f"{whole}.{grouped[3]}" if grouped[3] else whole

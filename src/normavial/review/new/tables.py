@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from normavial.compiler.layout import FIELD
 from normavial.errors import InvalidInput
 from normavial.language import Json, excerpt, fold, say
 from normavial.quantities import read_value
@@ -54,6 +55,7 @@ def table_lines(start: Start, data: bytes, source: str, shape: Shape, known: Jso
     ]
     tops = [row[count:] for row in heads]
     over = list(shape.columns) or ([across] if across else reader.axis_over(tops[0], [each.name for each in stub]))
+    over = [] if over == [FIELD] else over
     columns = [reader.axis(name, _carried(tops[n], n < len(over) - 1)) for n, name in enumerate(over)]
     cells = [[row[n] for row in body] for n in range(count, len(body[0]))]
     if columns or len(cells) == 1:
@@ -66,7 +68,7 @@ def table_lines(start: Start, data: bytes, source: str, shape: Shape, known: Jso
         fields = [reader.field(top, column, shape.unit) for top, column in zip(tops[0], cells, strict=True)]
         written = [values for _, _, values in fields]
         described = ["fields:", *(f"  {flow(name)}: {flow(spec)}" for name, spec, _ in fields)]
-        headers = {"field": [name for name, _, _ in fields]}
+        headers = {FIELD: [name for name, _, _ in fields]}
     rows = [[flow(each) for each in row] for row in zip(*(axis.keys for axis in stub), *written, strict=True)]
     return [
         *opening(start, "table"),
@@ -138,19 +140,22 @@ class _Reader:
         return self._named(heading)[2]
 
     def axis_over(self, tops: list[Entry], taken: list[str]) -> list[str]:
-        """The quantity whose choices the headings are, if just one has them all; otherwise they name fields."""
+        """The quantity whose choices the headings are, if there is one; otherwise they name fields."""
         if any(is_numeric(top.text) for top in tops):
             raise InvalidInput(
                 es=f"{tops[0].where}: los encabezados son números. Diga de qué, como en --columns design_speed.",
                 en=f"{tops[0].where}: the headings are numbers. Say of what, as in --columns design_speed.",
             )
-        fitting = [name for name in self.known if name not in taken and all(self._offers(name, t.text) for t in tops)]
-        if len(fitting) > 1 and len(tops) > 1:
+        offered = {name: sum(self._offers(name, top.text) for top in tops) for name in self.known if name not in taken}
+        most = max(offered.values(), default=0)
+        # With most headings of one quantity, the odd one is likelier a slip than a sign that they are all fields.
+        fitting = [name for name, count in offered.items() if count == most > max(1, len(tops) / 2)]
+        if len(fitting) > 1:
             raise InvalidInput(
                 es=f"{tops[0].where}: los encabezados pueden ser de {', '.join(fitting)}. Elija con --columns.",
                 en=f"{tops[0].where}: the headings may be those of {', '.join(fitting)}. Choose with --columns.",
             )
-        return fitting if len(tops) > 1 else []
+        return fitting
 
     def _offers(self, name: str, text: str) -> bool:
         try:
