@@ -11,6 +11,7 @@ from normavial.units import UNITS, factor, named_unit, unit_symbol, with_unit
 
 MAX_MAGNITUDE = 1e12
 MAX_TEXT = 200
+_NO_FRACTION = 1.5 * 2**52  # a float this large has no bits left for a fraction
 
 _QUANTITY = re.compile(r"([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*([^\d\s.,+-].*)?", re.DOTALL)
 _GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
@@ -157,7 +158,10 @@ def tidy(value: Any) -> Any:
     if type(value) is float:
         if value - value != 0:
             return value
-        value = round(value, 10)
+        # `round(value, 10)` is slow. Plain arithmetic gives the same float, unless the product lands on a half.
+        shifted = value * 1e10
+        whole = shifted + _NO_FRACTION - _NO_FRACTION
+        value = whole / 1e10 if -2e5 < value < 2e5 and -0.5 < shifted - whole < 0.5 else round(value, 10)
         return int(value) if value.is_integer() else value
     if type(value) is dict:
         return {name: tidy(each) for name, each in value.items()}

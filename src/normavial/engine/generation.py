@@ -14,7 +14,7 @@ from normavial.engine.lookup import EPSILON, Miss
 from normavial.engine.rule import Rule
 from normavial.errors import InvalidInput, NormavialError
 from normavial.language import Json
-from normavial.trees import ONLY_FIELD, Node, fields_of
+from normavial.trees import ONLY_FIELD, Node, fields_of, nodes, program_roots
 from normavial.units import factor
 
 Function = Callable[..., Any]
@@ -63,11 +63,20 @@ def _fallback(log: Log, reset: Callable[[], None], first: Callable[[], Any], sec
         return second()
 
 
+def _simple_steps(program: Json) -> dict[str, Node]:
+    """Symbols that are used once need no closure. Only short ones are written in place, as Python limits nesting."""
+    uses = [node[1] for root in program_roots(program) for node in nodes(root) if node[0] == "step"]
+    heads = {name: [node[0] for node in nodes(step["value"])] for name, step in program["steps"].items()}
+    simple = (name for name, each in heads.items() if len(each) <= 8 and "step" not in each and uses.count(name) == 1)
+    return {name: program["steps"][name]["value"] for name in simple}
+
+
 class _Writer:
     def __init__(self, rule: Rule, field: str | None, link: Linker, names: list[str] | None = None) -> None:
         self.rule, self.item, self.field, self.link = rule, rule.item, field, link
         self.slots = {name: n for n, name in enumerate(rule.names if names is None else names)}
         self.steps = {name: n for n, name in enumerate(self.item.get("program", {}).get("steps", ()))}
+        self.inlined: dict[str, Node] = {}
         self.arguments = "(" + "".join(f"a{n}, " for n in self.slots.values()) + ")"
         self.namespace: Json = {"rule": rule, "UNSET": _UNSET, "Miss": Miss, "inf": math.inf, "power": math.pow}
         self.namespace |= {"scaled": _scaled, "finite": _finite, "fallback": _fallback}
@@ -142,7 +151,9 @@ class _Writer:
         program = self.item["program"]
         lines, checks = self._inputs(self.slots)
         lines += [*checks, f"arguments = {self.arguments}", f"log.append(({ENTER}, rule, site, arguments))"]
-        for name, n in self.steps.items():
+        self.inlined = _simple_steps(program)
+        closures = {name: n for name, n in self.steps.items() if name not in self.inlined}
+        for name, n in closures.items():
             lines += [
                 f"s{n} = UNSET",
                 f"def f{n}():",
@@ -153,7 +164,7 @@ class _Writer:
             ]
         body = self._body(program)
         if "reset" in "".join(lines + body):
-            symbols = [f"s{n}" for n in self.steps.values()]
+            symbols = [f"s{n}" for n in closures.values()]
             lines += [
                 "def reset():",
                 f"    nonlocal {', '.join(symbols)}; {' = '.join(symbols)} = UNSET" if symbols else "    pass",
@@ -214,6 +225,10 @@ class _Writer:
                 return f"x{self.slots[name]}"
             case ["given", name]:
                 return f"(x{self.slots[name]} is not None)"
+            case ["step", name] if name in self.inlined:
+                symbol = f"s{self.steps[name]}"
+                event = f"({STEP}, rule, {self.held(name)}, {symbol} := {write(self.inlined[name])})"
+                return f"(log.append({event}) or {symbol})"
             case ["step", name]:
                 return f"(f{self.steps[name]}() if s{self.steps[name]} is UNSET else s{self.steps[name]})"
             case ["neg", operand]:

@@ -1,6 +1,6 @@
 """Put questions to rules: read the inputs, run the rule's function, and wrap the result."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any, NoReturn
 
 from normavial.engine.answer import Answer
@@ -24,10 +24,7 @@ class Question:
         self.specs: Json = rule.item["inputs"]
         self.result: Json = rule.item["result"]
         self.version = {"normavial": VERSION, "rules": rule.catalog.outline(rule.item["standard"])["hash"]}
-        self.slots = {
-            name: (n, spec["type"], spec["choices"] if spec["type"] == "choice" else ())
-            for n, (name, spec) in enumerate(self.specs.items())
-        }
+        self.slots = {name: (n, *_plain_forms(spec)) for n, (name, spec) in enumerate(self.specs.items())}
 
     def ask(self, inputs: Mapping[str, Any]) -> Answer:
         slots = self.slots
@@ -35,13 +32,11 @@ class Question:
         log: Log = []
         try:
             for name, given in inputs.items():
-                place, wanted, choices = slots.get(name) or self.unknown(name)
+                place, numbers, words = slots.get(name) or self.unknown(name)
                 kind = type(given)
-                # Inputs that are plainly right skip `read_value`.
-                if (wanted == "number" and (kind is float or kind is int)) or (wanted == "integer" and kind is int):
-                    plain = -1e12 <= given <= 1e12
-                    arguments[place] = given + 0.0 if plain else read_value(name, self.specs[name], given)
-                elif (kind is str and given in choices) or (kind is bool and wanted == "boolean"):
+                if kind in numbers and -1e12 <= given <= 1e12:
+                    arguments[place] = given + 0.0
+                elif (kind is str or kind is bool) and given in words:
                     arguments[place] = given
                 elif given is not None:
                     arguments[place] = read_value(name, self.specs[name], given)
@@ -64,6 +59,13 @@ class Question:
             en=f"{self.id} has no input '{shown}'.{f' Did you mean {near!r}?' if near else ''} It has: {known}.",
             input=shown,
         )
+
+
+def _plain_forms(spec: Json) -> tuple[Container[type], Container[str | bool]]:
+    """The types of number and the words that an input takes as they are, with no need for `read_value`."""
+    if spec["type"] in ("choice", "boolean"):
+        return (), spec["choices"] if spec["type"] == "choice" else (False, True)
+    return (int,) if spec["type"] == "integer" else (float, int), ()
 
 
 def _words(name: str, spec: Json) -> list[str]:

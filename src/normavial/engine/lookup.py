@@ -163,7 +163,11 @@ class Grid:
 
     def _blend(self, fork: Fork, lower: int, upper: int, keys: Sequence[Any], used: list[Any]) -> Any:
         used.append(("interpolated", fork, lower, upper, None))
-        first, second = self.read(fork.children[lower], keys, used), self.read(fork.children[upper], keys, used)
+        below, above = fork.children[lower], fork.children[upper]
+        if type(below) is type(above) is int and (first := self.cells[below]) and (second := self.cells[above]):
+            used += below, above  # what `read` would do, without the two calls
+        else:
+            first, second = self.read(below, keys, used), self.read(above, keys, used)
         start = fork.highs[lower]
         share = (keys[fork.position] - start) / (fork.lows[upper] - start)
         if type(first) is float:

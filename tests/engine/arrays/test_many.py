@@ -17,6 +17,7 @@ import pytest
 import normavial
 from normavial.engine.arrays.evaluation import CHUNK
 from normavial.engine.arrays.operations import tidied
+from normavial.quantities import tidy
 
 RULE = "xx-test/reach"
 ITEMS = """
@@ -181,7 +182,8 @@ def test_rows_across_chunks(test):
 def test_float_noise_is_rounded_off_as_in_a_single_answer():
     rng = np.random.default_rng(1)
     numbers = rng.uniform(-1, 1, 20_000) * 10.0 ** rng.integers(-12, 13, 20_000)
-    assert tidied(numbers).tolist() == [round(number, 10) for number in numbers.tolist()]
+    expected = [round(number, 10) for number in numbers.tolist()]
+    assert tidied(numbers).tolist() == list(map(tidy, numbers.tolist())) == expected
 
 
 def test_a_process_pool_and_a_pickled_result(test):
