@@ -172,8 +172,9 @@ def editing() -> None:
         git("add", ".")
         git("commit", "--no-gpg-sign", "--no-verify", "--message=Before the edit")
 
-        def seconds(cache: str, *words: object) -> float:
-            return float(ours("command", *words, cwd=copy, NORMAVIAL_CACHE=str(Path(folder, cache)))["seconds"])
+        def timed(what: str, at_most: float, cache: str, *words: object) -> None:
+            done = ours("command", *words, cwd=copy, NORMAVIAL_CACHE=str(Path(folder, cache)))
+            report(what, done["seconds"], "s", at_most=at_most, why="it found failures" if done["code"] else "")
 
         def edit(old: str, new: str) -> None:
             table = copy / "rules" / "cl-redevu" / "tables" / "2-02-503-1-A.yaml"
@@ -183,15 +184,14 @@ def editing() -> None:
             table.write_text(text.replace(old, new, 1), "utf-8")
 
         if (SHARED / "sources").is_dir():
-            report("verify", seconds("first", "verify", "--sources", SHARED / "sources"), "s", at_most=30)
+            timed("verify", 30, "first", "verify", "--sources", SHARED / "sources")
         else:
             skip("verify", "there is no ../shared/sources")
-        report("audit", seconds("second", "audit"), "s", at_most=30)
-        seconds("second", "validate")
+        timed("audit", 30, "second", "audit")
         edit("[0.50, 0.45,", "[0.51, 0.45,")
-        report("validate after a one-cell edit of the largest standard", seconds("second", "validate"), "s", at_most=3)
+        timed("validate after a one-cell edit of the largest standard", 3, "second", "validate")
         edit("[0.51, 0.45,", "[0.52, 0.45,")
-        report("diff after another", seconds("second", "diff"), "s", at_most=10)
+        timed("diff after another", 10, "second", "diff")
 
 
 def script(name: str) -> None:

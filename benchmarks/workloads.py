@@ -43,8 +43,8 @@ def command(*words: str) -> None:
     from normavial.cli import main
 
     code = main(words)
-    print(f'\n{{"megabytes": {peak_megabytes()}}}', flush=True)
-    sys.exit(code)
+    print(f'\n{{"megabytes": {peak_megabytes()}, "code": {code}}}', flush=True)
+    sys.exit(code if code > 1 else 0)  # 1 means that it ran to the end and found something
 
 
 def warm(rule: str, rows: str) -> None:
