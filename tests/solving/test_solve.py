@@ -126,6 +126,15 @@ def test_an_exact_axis_has_only_its_keys(table):
     assert (found.jumps, found.at_most) == ([((12.7, 23.3), (50, 80))], [(12.7, 12.7, False, False)])
 
 
+def test_a_narrow_tooth_between_the_sides_of_a_fallback(standard):
+    inner = HEAD.format(id="g", kind="formula") + X % "min: 0" + "    k: {title: {es: k, en: k}, unit: m}\n"
+    inner += "  limits: [{require: x * x >= k, because: {es: Corto., en: Short.}}]\n  formula: k - x\n  unit: m\n"
+    outer = HEAD.format(id="f", kind="formula") + X % "min: 0, max: 1000"
+    outer += "  formula: fallback(g(x, k=151.29), g(x, k=150))\n  unit: m\n"
+    # The second side serves from x = 12.247 to 12.3, where the first takes over 1.29 higher.
+    assert values(normavial.load(standard(inner + outer)).solve("xx-test/f", "x", 138.98)) == [12.31]
+
+
 def test_a_limit_in_words_is_rounded_to_the_side_that_holds(formula):
     text = str(formula("3 * x", 5, "min: 0, max: 10"))
     assert "0 ≤ x ≤ 1.666 m" in text and "1.667 ≤ x ≤ 10 m" in text

@@ -1,4 +1,4 @@
-"""Give sympy, or other slow work, a bounded time. The work runs in a child process that ends itself when the time is up.
+"""Give sympy, or other slow work, a bounded time. It runs in a child process that ends itself when the time is up.
 
 A thread cannot be stopped, and an alarm signal exists neither on Windows nor outside the main thread. A child that
 finishes is kept for the next call, since starting one costs as much as importing sympy.

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from normavial.engine.answer import Answer
-from normavial.engine.events import BRANCH, CASE, READ, Log
+from normavial.engine.events import BRANCH, CASE, ENTER, READ, Log
 from normavial.engine.interpreter import Interpreter
 from normavial.engine.lookup import EPSILON, Miss
 from normavial.errors import InvalidInput, NormavialError
@@ -168,10 +168,10 @@ def _numbers(item: Json) -> Iterator[tuple[float, str | None]]:
 
 def _route(log: Log) -> Iterator[Any]:
     for event in log:
+        if event[0] in (ENTER, READ, CASE):
+            yield id(event[2])  # the case, or the calling expression, which tells the sides of a fallback apart
         if event[0] == READ:
             yield from event[5]
-        elif event[0] == CASE:
-            yield id(event[2])
         elif event[0] == BRANCH:
             yield event[3]
 

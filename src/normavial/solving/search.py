@@ -12,7 +12,7 @@ NEAR = 2e-7
 
 _LADDER = [float(f"{digit}e{power}") for power in range(-3, 12) for digit in (1, 2, 5)]
 _SPREAD = 32
-_SPLIT = 6
+_SPLIT = 10
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
