@@ -1,5 +1,6 @@
 """A calculator as its user meets it, on a bare page that holds several."""
 
+import json
 import re
 import shutil
 from urllib.parse import parse_qsl, urlsplit
@@ -186,7 +187,11 @@ def test_a_failed_download_is_said_and_tried_again(browser, url):
     "rule, name, hint",
     [
         ("xx-town/lane_width", "radius", "≥ 15 m · &#x27;inf&#x27; if infinite"),
-        ("xx-town/corner", "turn_angle", "90, 103.5°"),
+        (
+            "xx-town/corner",
+            "turn_angle",
+            "90, 103.5° · the table is in gon: to use them, write &#x27;gon&#x27; after the number",
+        ),
         ("xx-town/stopping_distance", "design_speed", "&gt; 0 – 80 km/h"),
         ("es-oc132/turning_min_radius", "design_speed", "25–60 km/h"),
     ],
@@ -202,3 +207,27 @@ def test_every_rule_to_be_worked_out_has_a_form_and_its_data(kb):
         form = calculator_html(item, kb._catalog, "es", "")
         assert bool(form) == (item["kind"] in ("table", "formula", "decision", "requirement")), item["id"]
         assert not form or (re.search(r'data-rules="\./([^?]+)', form)[1] in files and "\n" not in form)
+
+
+TRY_EVERY_FORM = """async (rules) => {
+  const { Panel } = await import("../assets/calculator/panel.js");
+  history.replaceState = () => {}; // the browser throttles a flood of these
+  return JSON.parse(rules).map(([html, items]) => {
+    document.body.innerHTML = html;
+    const form = document.forms[0];
+    const example = form.querySelector("[data-example]")?.dataset.example;
+    const panel = new Panel(form, JSON.parse(items));
+    panel.fill(JSON.parse(example ?? "{}"));
+    return [form.dataset.calculator, !!example, panel.answer.dataset.status, form.textContent];
+  });
+}"""
+
+
+def test_the_example_of_every_real_calculator_is_answered_in_words(visit, url, kb):
+    files = calculator_files(kb)
+    forms = {item["id"]: calculator_html(item, kb._catalog, "es", "") for item in kb._catalog.items()}
+    rules = [(form, files[f"assets/calculator/rules/{rule}.json"].decode()) for rule, form in forms.items() if form]
+    shown = visit(f"{url}es/").evaluate(TRY_EVERY_FORM, json.dumps(rules))
+    assert [rule for rule, example, status, _ in shown if example and status != "ok"] == []
+    assert [rule for rule, *_, text in shown if re.search(r"undefined|NaN|\[object|\[\[|\{\w+\}", text)] == []
+    assert sum(example for _, example, *_ in shown) > len(shown) / 2

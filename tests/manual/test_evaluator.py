@@ -76,7 +76,7 @@ def in_python(kb, rule, typed):
 
 def comparable(outcome):
     for citation in outcome["citations"]:
-        del citation["text"]
+        del citation["text"], citation["name"]
     if outcome["status"] == "ok":
         outcome["inputs"] = {name: value for name, value in outcome["inputs"].items() if value is not None}
         return outcome

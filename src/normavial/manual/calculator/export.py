@@ -106,7 +106,7 @@ class Exporter:
 
     def _citation(self, citation: Json) -> Json:
         name = self.catalog.heading(citation["standard"])["name"]
-        return {**citation, "text": both(lambda lang: citation_text(citation, name, lang))}
+        return {**citation, "name": name, "text": both(lambda lang: citation_text(citation, name, lang))}
 
     def _in_force(self, rule: Rule) -> Json:
         item = rule.item

@@ -39,7 +39,7 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
         f'data-not-loaded="{WORDS["not_loaded"][lang]}" '
         f'aria-label="{WORDS["calculator"][lang]}: {_text(item["title"][lang])}" '
         'autocomplete="off" data-search-exclude>'
-        f'<div class="nv-calc-title">{WORDS["calculator"][lang]}</div>'
+        f'<div class="nv-calc-title"><b>{WORDS["calculator"][lang]}</b> · {_text(item["title"][lang])}</div>'
         f'<div class="nv-calc-fields">{fields}</div><div class="nv-calc-buttons">{buttons}</div>'
         f"<noscript>{WORDS['needs_script'][lang]}</noscript>"
         '<div class="nv-calc-answer" role="status"></div><div class="nv-calc-account"></div></form>'
@@ -83,11 +83,14 @@ def _field(item: Json, name: str, anchor: str, catalog: Catalog, lang: str) -> s
     else:
         span = input_span(item, name, catalog)
         infinite = spec.get("infinite") and span.high == math.inf
+        # A key copied from the printed table would otherwise be read in the wrong unit.
+        printed = unit_symbol(spec.get("as"), lang) if "table" in item and spec.get("as") != spec["unit"] else ""
         # A phone's number pad has neither a minus sign nor letters.
-        pad = ' inputmode="decimal"' if span.low >= 0 and not infinite else ""
+        pad = ' inputmode="decimal"' if span.low >= 0 and not infinite and not printed else ""
         control = f'<input type="text" {attributes}{pad} autocapitalize="off" spellcheck="false">'
         whole = WORDS["whole"][lang] if spec["type"] == "integer" and not span.points else ""
         hints = [_span_text(span, spec, lang), whole, WORDS["infinite"][lang] if infinite else "", absent]
+        hints += [WORDS["printed_unit"][lang].format(unit=printed)] if printed else []
     hint = "".join(f" · {_text(each)}" for each in hints if each)
     return (
         f'<div class="nv-calc-field"><label for="{anchor}">{label}</label>{control}'

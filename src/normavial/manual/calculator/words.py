@@ -11,6 +11,10 @@ WORDS: dict[str, Text] = {
     "default": say("por omisión: {value}", "default: {value}"),
     "whole": say("entero", "whole number"),
     "infinite": say("«inf» si es infinito", "'inf' if infinite"),
+    "printed_unit": say(
+        "la tabla va en {unit}: para usarlos, escriba «{unit}» tras el número",
+        "the table is in {unit}: to use them, write '{unit}' after the number",
+    ),
     "needs_script": say("La calculadora necesita JavaScript.", "The calculator needs JavaScript."),
     "not_loaded": say(
         "No se pudo cargar la calculadora. Revise la conexión y recargue la página.",

@@ -14,7 +14,8 @@ from normavial.units import unit_symbol
 
 FEWEST_KEYS = 3
 FEWEST_CELLS = 4
-MOST_PLOTS = 4
+MOST_PLOTS = 6
+MOST_FACETS = 4
 MOST_STEPPED = 4
 MOST_SHADED = 2
 
@@ -110,7 +111,7 @@ def _panels(item: Json, rows: dict[str, dict[Keys, Row]]) -> list[Panel]:
     panels: list[Panel] = []
     for field, own in rows.items():
         if list(own) != [()]:
-            room = max(1, MOST_PLOTS // len(rows))
+            room = max(1, MOST_FACETS // len(rows))
             panels += [
                 Panel([field], fixed, {(field, keys): row for keys, row in part.items()})
                 for fixed, part in _split(own, (), room)

@@ -10,17 +10,21 @@ function fail() {
 }
 
 /** Where Python's math raises an error, JavaScript's gives NaN or infinity. */
-const checked = (compute) => (...values) => {
-  const result = compute(...values);
-  if (Number.isNaN(result) ? !values.some(Number.isNaN) : !Number.isFinite(result) && values.every(Number.isFinite)) fail();
-  return result;
-};
+const checked =
+  (compute) =>
+  (...values) => {
+    const result = compute(...values);
+    if (Number.isNaN(result) ? !values.some(Number.isNaN) : !Number.isFinite(result) && values.every(Number.isFinite))
+      fail();
+    return result;
+  };
 
 const power = checked((a, b) => (a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b));
 const floor = (x) => (Number.isFinite(x) ? Math.floor(x + EPSILON) : fail());
 const divide = (a, b) => (b === 0 ? fail() : a / b);
 const atMost = (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? fail() : a <= b + EPSILON);
-const onUnitInterval = (compute) => checked((x) => compute(Math.abs(x) > 1 && Math.abs(x) <= 1 + EPSILON ? Math.sign(x) : x));
+const onUnitInterval = (compute) =>
+  checked((x) => compute(Math.abs(x) > 1 && Math.abs(x) <= 1 + EPSILON ? Math.sign(x) : x));
 
 /** Halves go away from zero, as on paper. */
 function round(x, digits = 0) {

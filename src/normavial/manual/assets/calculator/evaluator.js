@@ -4,7 +4,19 @@
 import { OPERATIONS } from "./arithmetic.js";
 import conventions from "./conventions.js";
 import { Miss } from "./lookup.js";
-import { NoValue, Refusal, factor, float, isRecord, mapValues, message, own, rounded, valueText, both } from "./phrases.js";
+import {
+  NoValue,
+  Refusal,
+  factor,
+  float,
+  isRecord,
+  mapValues,
+  message,
+  own,
+  rounded,
+  valueText,
+  both,
+} from "./phrases.js";
 import { readValue } from "./quantities.js";
 import { Rule } from "./rule.js";
 
@@ -16,9 +28,14 @@ const present = (value) => {
   return value;
 };
 const eachNumber = (value, change) =>
-  isRecord(value) ? mapValues(value, (each) => eachNumber(each, change)) : typeof value === "number" ? change(value) : value;
+  isRecord(value)
+    ? mapValues(value, (each) => eachNumber(each, change))
+    : typeof value === "number"
+      ? change(value)
+      : value;
 const converted = (value, spec) => (spec.as ? eachNumber(value, (x) => x * factor(spec.as, spec.unit)) : value);
-const finite = (value) => (isRecord(value) ? Object.values(value).every(finite) : typeof value !== "number" || Number.isFinite(value));
+const finite = (value) =>
+  isRecord(value) ? Object.values(value).every(finite) : typeof value !== "number" || Number.isFinite(value);
 const tidy = (value) => eachNumber(value, (x) => rounded(x, 10));
 
 function valid(value, spec) {
@@ -68,7 +85,11 @@ function account(log) {
     const key = notice && `${notice.code} ${notice.text.en}`;
     if (notice && !notices.has(key)) notices.set(key, { code: notice.code, message: notice.text, rule: rule.item.id });
   }
-  return { citations, notices: [...notices.values()], working: log.filter((event) => "cell" in event || "step" in event) };
+  return {
+    citations,
+    notices: [...notices.values()],
+    working: log.filter((event) => "cell" in event || "step" in event),
+  };
 }
 
 /** One call of one rule. `given` has its inputs in the caller's units, and `inner` in those of its keys and formulas. */
@@ -149,7 +170,8 @@ class Call {
     const { when, limits, notices, cases } = this.item.program;
     const applies = (test) => !test || this.#value(test);
     if (!applies(when)) return field ? null : mapValues(this.item.result.fields, () => null);
-    for (const { test, status, because } of limits) if (!applies(test)) this.rule.decline(status, "limit", this.given, because);
+    for (const { test, status, because } of limits)
+      if (!applies(test)) this.rule.decline(status, "limit", this.given, because);
     for (const notice of notices) if (applies(notice.when)) this.#note(notice);
     const found = cases.find((each) => applies(each.when));
     if (!found) throw new Undecided();

@@ -84,7 +84,10 @@ export class Grid {
   keysOf(cell) {
     const find = (node, path) => {
       if (isCell(node)) return node === cell ? path : null;
-      return node.children.reduce((found, child, n) => found ?? find(child, [...path, [node.axis.name, node.keys[n]]]), null);
+      return node.children.reduce(
+        (found, child, n) => found ?? find(child, [...path, [node.axis.name, node.keys[n]]]),
+        null,
+      );
     };
     return Object.entries(this.roots)
       .map(([field, root]) => ({ field, keys: find(root, []) }))
@@ -103,7 +106,8 @@ export class Grid {
     const places = [...lows.keys()];
     let inside = places.filter((place) => holds(fork, place, x));
     // On a linear axis "<30" is also the key 30.
-    if (!inside.length && axis.gaps === "linear") inside = places.filter((n) => within(x, lows[n], highs[n])).slice(0, 1);
+    if (!inside.length && axis.gaps === "linear")
+      inside = places.filter((n) => within(x, lows[n], highs[n])).slice(0, 1);
     if (inside.length === 1) return under(inside[0]);
     if (inside.length) return this.#pick("shared", axis.ties, fork, inside[0], inside.at(-1), keys, used);
     const below = places.filter((place) => highs[place] <= x + EPSILON);

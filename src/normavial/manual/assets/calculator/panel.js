@@ -61,7 +61,8 @@ export class Panel {
     for (const control of this.controls) {
       const text = texts[control.name] ?? "";
       // A link may give a choice by an alias, or wrongly: it is put to the rule as it came.
-      if (control.options && ![...control.options].some((each) => each.value === text)) control.add(new Option(text, text));
+      if (control.options && ![...control.options].some((each) => each.value === text))
+        control.add(new Option(text, text));
       control.value = text;
     }
     this.calculate();
@@ -90,15 +91,27 @@ export class Panel {
     const outcome = this.evaluator.evaluate(this.name, this.typed);
     history.replaceState(history.state, "", this.link);
     this.answer.dataset.status = outcome.status;
-    const citations = outcome.citations.map((citation) => citation.text[this.lang]);
+    // A run of citations names its standard once.
+    const citations = outcome.citations.map(({ name, text }, n, all) =>
+      n && all[n - 1].text.en.startsWith(`${name}, `) ? text[this.lang].replace(`${name}, `, "") : text[this.lang],
+    );
     if (outcome.status === "ok") this.showAnswer(outcome);
     else this.showRefusal(outcome);
-    if (citations.length) this.account.append(element("p", "nv-calc-source", `${this.word("source")}: ${citations.join("; ")}`));
+    if (citations.length)
+      this.account.append(element("p", "nv-calc-source", `${this.word("source")}: ${citations.join("; ")}`));
     const said = element("span", "nv-calc-copied");
     said.setAttribute("role", "status");
     const copy = (label, text) => button(this.word(label), () => this.copy(text, said));
-    const buttons = element("div", "nv-calc-buttons", copy("copy_answer", this.quotation(outcome, citations)), copy("copy_link", this.link));
-    if (marked.length) buttons.append(button(this.word("show_cells"), () => marked[0]?.scrollIntoView({ block: "center", inline: "center" })));
+    const buttons = element(
+      "div",
+      "nv-calc-buttons",
+      copy("copy_answer", this.quotation(outcome, citations)),
+      copy("copy_link", this.link),
+    );
+    if (marked.length)
+      buttons.append(
+        button(this.word("show_cells"), () => marked[0]?.scrollIntoView({ block: "center", inline: "center" })),
+      );
     this.account.append(buttons, said);
   }
 
@@ -108,7 +121,9 @@ export class Panel {
   }
 
   showAnswer({ value, notices, working }) {
-    const rows = this.rows(value).map(([title, text]) => element("div", "", element("dt", "", title), element("dd", "", text)));
+    const rows = this.rows(value).map(([title, text]) =>
+      element("div", "", element("dt", "", title), element("dd", "", text)),
+    );
     this.answer.append(rows.length ? element("dl", "", ...rows) : element("p", "", this.word("no_bounds")));
     const remarks = notices.map(({ code, message }) => {
       const entry = element("li", "", element("b", "", conventions.notices[code][this.lang]), " ", message[this.lang]);
@@ -135,7 +150,8 @@ export class Panel {
     for (const event of working) {
       if ("step" in event) {
         // A record's own cells and steps are in the list already.
-        if (event.rule.item === this.item && typeof event.value !== "object") lines.set(event.step, [this.stepText(event)]);
+        if (event.rule.item === this.item && typeof event.value !== "object")
+          lines.set(event.step, [this.stepText(event)]);
         continue;
       }
       const { id, label, table } = event.rule.item;
@@ -148,7 +164,11 @@ export class Panel {
     for (const cell of marked) cell.classList.add("nv-used");
     if (!lines.size) return;
     const list = element("ul", "", ...[...lines.values()].map((parts) => element("li", "", ...parts)));
-    this.account.append(Object.assign(element("details", "nv-calc-working", element("summary", "", this.word("working")), list), { open: elsewhere }));
+    this.account.append(
+      Object.assign(element("details", "nv-calc-working", element("summary", "", this.word("working")), list), {
+        open: elsewhere,
+      }),
+    );
   }
 
   stepText({ step, value }) {
@@ -160,7 +180,9 @@ export class Panel {
     const { field, keys } = grid.keysOf(cell);
     const spec = item.result.fields?.[field] ?? item.result;
     const keyWording = (key, input) => (Array.isArray(key) ? keyText : valueText)(key, input, this.lang);
-    const place = keys.map(([name, key]) => `${item.inputs[name].title[this.lang]} ${keyWording(key, item.inputs[name])}`);
+    const place = keys.map(
+      ([name, key]) => `${item.inputs[name].title[this.lang]} ${keyWording(key, item.inputs[name])}`,
+    );
     const value = valueText(grid.cells[cell], spec, this.lang, spec.as ?? spec.unit);
     const title = spec.title?.[this.lang] ?? `${item.title[this.lang]} (${field})`;
     return `${title}${place.length ? ` (${place.join("; ")})` : ""}: ${value}`;
@@ -170,14 +192,19 @@ export class Panel {
     const { title, inputs } = this.item;
     const line = ([name, text]) => `${name}: ${text}`;
     const given = outcome.inputs
-      ? Object.entries(outcome.inputs).filter(([, value]) => value !== null).map(([name, value]) => [name, valueText(value, inputs[name], this.lang)])
+      ? Object.entries(outcome.inputs)
+          .filter(([, value]) => value !== null)
+          .map(([name, value]) => [name, valueText(value, inputs[name], this.lang)])
       : Object.entries(this.typed);
-    const rows = outcome.status === "ok" ? this.rows(outcome.value) : [[this.word(outcome.status), outcome.message[this.lang]]];
+    const rows =
+      outcome.status === "ok" ? this.rows(outcome.value) : [[this.word(outcome.status), outcome.message[this.lang]]];
     return [
       `${title[this.lang]} (${this.item.id})`,
       ...given.map(([name, text]) => line([inputs[name].title[this.lang], text])),
       ...(rows.length ? rows.map(line) : [this.word("no_bounds")]).map((text) => `→ ${text}`),
-      ...(outcome.notices ?? []).map(({ code, message }) => line([conventions.notices[code][this.lang], message[this.lang]])),
+      ...(outcome.notices ?? []).map(({ code, message }) =>
+        line([conventions.notices[code][this.lang], message[this.lang]]),
+      ),
       ...(citations.length ? [line([this.word("source"), citations.join("; ")])] : []),
       this.link,
     ].join("\n");

@@ -3,7 +3,14 @@
 import conventions from "./conventions.js";
 import { Refusal, bareUnit, factor, message, own, rounded } from "./phrases.js";
 
-const { complaints, patterns, infinite, truths, max_magnitude: MAX_MAGNITUDE, max_text: MAX_TEXT } = conventions.reading;
+const {
+  complaints,
+  patterns,
+  infinite,
+  truths,
+  max_magnitude: MAX_MAGNITUDE,
+  max_text: MAX_TEXT,
+} = conventions.reading;
 
 // In Python, \d takes the digits of every script.
 const whole = (pattern) => new RegExp(`^(?:${pattern.replaceAll("\\d", "\\p{Nd}")})$`, "su");
@@ -12,7 +19,12 @@ const GROUPED = whole(patterns.grouped);
 const SPACED = new RegExp(patterns.spaced, "gu");
 
 const fold = (text) =>
-  text.normalize("NFKD").replace(/\p{Mn}/gu, "").toLowerCase().replace(/[_\s]+/g, " ").trim();
+  text
+    .normalize("NFKD")
+    .replace(/\p{Mn}/gu, "")
+    .toLowerCase()
+    .replace(/[_\s]+/g, " ")
+    .trim();
 
 function excerpt(text, limit = 60) {
   const letters = [...text.replace(/[\p{C}\p{Z}]/gu, " ")];
@@ -22,7 +34,11 @@ function excerpt(text, limit = 60) {
 /** `text` as the input that `spec` describes: a number in its unit, a boolean, or the id of a choice. */
 export function readValue(name, spec, text) {
   const refuse = (complaint, parts) => {
-    throw new Refusal("invalid_input", message(complaint, { input: name, shown: excerpt(text), ...parts }, complaints), name);
+    throw new Refusal(
+      "invalid_input",
+      message(complaint, { input: name, shown: excerpt(text), ...parts }, complaints),
+      name,
+    );
   };
   if ([...text].length > MAX_TEXT) refuse("too_long");
   if (spec.type === "choice") return choice(spec.choices, text, refuse);
@@ -44,7 +60,10 @@ function number(spec, text, refuse) {
     const size = Math.abs(Number(joined)) * scale;
     if (decimals || digits.split(mark).length > 2) digits = `${joined}.${decimals ?? 0}`;
     else if ((spec.min ?? -Infinity) <= size && size <= (spec.max ?? Infinity)) {
-      refuse("ambiguous", { whole: joined, small: digits.endsWith("0") ? digits.replace(/[.,]?0+$/, "") : `${digits}0` });
+      refuse("ambiguous", {
+        whole: joined,
+        small: digits.endsWith("0") ? digits.replace(/[.,]?0+$/, "") : `${digits}0`,
+      });
     }
   }
   const value = Number(digits.replaceAll(",", "."));
@@ -80,7 +99,8 @@ function nearest(word, ids) {
   for (const id of ids) {
     const folded = fold(id);
     const likeness = (2 * lettersInCommon(folded, word)) / (folded.length + word.length);
-    if (likeness > best.likeness || (likeness === best.likeness && folded >= best.folded)) best = { likeness, folded, id };
+    if (likeness > best.likeness || (likeness === best.likeness && folded >= best.folded))
+      best = { likeness, folded, id };
   }
   return best.id;
 }
@@ -90,7 +110,9 @@ function lettersInCommon(a, b) {
     for (let i = 0; i + size <= a.length; i++) {
       const j = b.indexOf(a.slice(i, i + size));
       if (j < 0) continue;
-      return size + lettersInCommon(a.slice(0, i), b.slice(0, j)) + lettersInCommon(a.slice(i + size), b.slice(j + size));
+      return (
+        size + lettersInCommon(a.slice(0, i), b.slice(0, j)) + lettersInCommon(a.slice(i + size), b.slice(j + size))
+      );
     }
   }
   return 0;

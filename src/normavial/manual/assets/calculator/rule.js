@@ -20,7 +20,8 @@ export class Rule {
   /** Refuses the inputs as a whole. */
   decline(status, key, given, because) {
     const present = Object.entries(given).filter(([, value]) => value !== null);
-    const text = (lang) => present.map(([name, value]) => inputText(name, value, this.item.inputs[name], lang)).join(", ");
+    const text = (lang) =>
+      present.map(([name, value]) => inputText(name, value, this.item.inputs[name], lang)).join(", ");
     this.refuse(status, key, null, { because, given: both((lang) => text(lang) || "—") });
   }
 
@@ -56,7 +57,9 @@ export class Rule {
 
   /** The notices of the errata in these parts of the rule. */
   errataIn(...parts) {
-    return this.item.errata.filter((each) => parts.includes(each.in) && each.status !== "layout").map((each) => each.notice);
+    return this.item.errata
+      .filter((each) => parts.includes(each.in) && each.status !== "layout")
+      .map((each) => each.notice);
   }
 
   /** The notices for one entry of a grid's `used`. */
@@ -67,7 +70,8 @@ export class Rule {
     }
     const { how, fork, lower, upper, taken } = use;
     const { name, basis, read } = fork.axis;
-    const ours = basis === "editorial" || how === "shared" || (how === "neighbour" && ["bands", "linear"].includes(read));
+    const ours =
+      basis === "editorial" || how === "shared" || (how === "neighbour" && ["bands", "linear"].includes(read));
     const text = message(how, {
       given: this.#given(name, given[name]),
       label: this.item.label,

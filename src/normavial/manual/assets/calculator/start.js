@@ -34,7 +34,9 @@
 
   function restore() {
     const rule = new URLSearchParams(location.search).get("rule");
-    const form = [...document.querySelectorAll("form[data-calculator]")].find((each) => each.dataset.calculator === rule);
+    const form = [...document.querySelectorAll("form[data-calculator]")].find(
+      (each) => each.dataset.calculator === rule,
+    );
     if (form) use(form, (panel) => panel.restore());
   }
 
