@@ -188,9 +188,9 @@ def editing() -> None:
         else:
             skip("verify", "there is no ../shared/sources")
         timed("audit", 30, "second", "audit")
-        edit("[0.50, 0.45,", "[0.51, 0.45,")
+        edit("[0.50, 0.45,", "[0.50, 0.46,")
         timed("validate after a one-cell edit of the largest standard", 3, "second", "validate")
-        edit("[0.51, 0.45,", "[0.52, 0.45,")
+        edit("[0.50, 0.46,", "[0.50, 0.47,")
         timed("diff after another", 10, "second", "diff")
 
 
