@@ -89,6 +89,21 @@ def test_a_derived_number_does_not_excuse_a_printed_cell(verify, edit):
     assert "prints '4,80'" in problems(verify)[0]["message"]
 
 
+def test_a_cell_is_held_to_the_unit_printed_with_it(verify, edit):
+    edit("unit: m\n    axes:\n      lane_count", "unit: cm\n    axes:\n      lane_count")
+    assert "0.40 does not follow" in problems(verify)[0]["message"]
+
+
+def test_a_printed_cell_may_span_two_columns_if_both_store_it(verify, edit):
+    edit("design_speed: [30, 50, 70]", "design_speed: [30, 50, 70, 90]\n    tabs: [1, 2, 3, 4, 4]")
+    edit("    notes:", "    derived: [{numbers: [90], reason: {es: Vale igual., en: The same holds.}}]\n    notes:")
+    for last in ("~", "5.00", "3.75"):
+        edit(f" {last}]", f" {last}, {last}]")
+    assert verify().code == 0
+    edit("5.00, 5.00", "5.00, ~")
+    assert "prints '5,00'" in problems(verify)[0]["message"]
+
+
 def without(village, name):
     path = village / "xx-village" / "rules.yaml"
     parts = path.read_text("utf-8").split("\n\n")

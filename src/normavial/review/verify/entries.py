@@ -32,7 +32,7 @@ class Entry(NamedTuple):
 
     @property
     def numbers(self) -> list[Stored]:
-        return numerals(self.text) if self.numeric else []
+        return numerals(self.text, unit=self.spec.get("as") or self.spec.get("unit")) if self.numeric else []
 
     def __str__(self) -> str:
         return f"[{', '.join(self.written)}]" if isinstance(self.written, list) else self.written or "~"
@@ -64,7 +64,7 @@ def row_entries(item: Json, block: Json, row: list[Any]) -> list[tuple[Entry, Js
 def agrees(number: Stored, figure: Figure, signed: bool = False) -> bool:
     """A key may take its sign from a heading, but a `signed` cell is negative only if it is printed so."""
     value = number.values[0]
-    if not figure.reads(value) or value * figure.sign < 0 or (signed and value < 0 and figure.sign == 0):
+    if not number.stands_as(figure) or value * figure.sign < 0 or (signed and value < 0 and figure.sign == 0):
         return False
     # 1.700 is 1700, or 1.700 with all its decimals; 1.7 is a misreading.
     return figure.in_words or len(figure.values) == 1 or abs(value) >= 1000 or len(number.text.partition(".")[2]) == 3
@@ -89,6 +89,8 @@ def match_numbers(entries: Sequence[Entry], field: str, spots: Sequence[Spot]) -
     usable = [spot for spot in spots if spot.figure.role or bracketed]
     quantities = [spot for spot in usable if spot.figure.role is Role.QUANTITY]
     signed = not any(each.is_key for each in entries)
+    if len({each.written is None for each in entries if not each.is_key}) > 1:
+        return None  # cells that share a field are printed together or not at all
     if len(quantities) == 1 and len(entries) > 1 and len({str(each) for each in entries}) == 1:
         numbers = entries[0].numbers  # one printed cell that spans several columns
     for candidates in (quantities, usable):

@@ -79,7 +79,7 @@ _TOKEN = re.compile(
         (?:\ ?[A-Z]\ \d$|(?<=\.\d{{3}})\ (?:y|a|and|to)\ \d{{3}}(?=[.,;)](?!\d)))?
       | \d+[-/]\d+[-/](?:19|20)\d\d\b | \d+\ (?:de\ )?(?i:{"|".join(lexicon.MONTHS)})\b
       | \b[A-Z]{{1,3}}-\d+\b(?![.,]\d) | \b[A-Z]{{2}}\ ?-\ ?(?:\d{{3,}}|\d(?:\ \d){{2,}})\b
-      | \b(?:[A-Za-z]{{1,3}}'?\d+)+(?![.,]?\d) | (?<=\d)m[23]\b | \d'[a-z]+ | (?<=[A-Z]{{4}})\d+\.\ 
+      | \b(?:[A-Za-z]{{1,3}}'?\d+)+(?![.,]?\d) | (?<=\d)m[23]\b | \d'[a-z]+ | (?<=[A-Z]{{4}})\d+\.\s
     )
     | (?P<aside>[(\[]\s*(?P<inner>\d+)\s*[)\]])
     | (?P<list>\d+(?:,\d+){{2,}})
@@ -169,6 +169,8 @@ def _is_mention(numeral: str, before: str, after: str, unit: str | None) -> bool
 def _unit(text: str, end: int) -> str | None:
     match = _UNIT.match(text[end : end + 40].lower())
     if not match or match[1] in lexicon.NOT_UNITS:
+        return None
+    if re.match(r"\s*[A-Z](?![\w/])", text[end : end + 40]):  # a symbol, as the M of "0.2 M"
         return None
     word = match[1].replace(" ", "")
     unit = "%" if word in ("porciento", "percent") else _UNIT_WORDS.get(word) or named_unit(word)
