@@ -97,8 +97,8 @@ function address(body, file) {
 function gist(reply) {
   if (reply.message) return reply.message;
   if (!reply.citations || !("value" in reply)) return "";
-  const value = typeof reply.value === "object" ? JSON.stringify(reply.value) : reply.value;
-  return `${value} ${reply.unit ?? ""} · ${[...new Set(reply.citations.map((each) => each.label))].join("; ")}`;
+  const value = typeof reply.value === "object" ? JSON.stringify(reply.value) : reply.value.toLocaleString(lang, { maximumFractionDigits: 4, useGrouping: false });
+  return `${value} ${reply.unit && reply.unit !== "ratio" ? reply.unit : ""} · ${[...new Set(reply.citations.map((each) => each.label))].join("; ")}`;
 }
 
 async function send(event) {
@@ -111,6 +111,7 @@ async function send(event) {
     byId("gist").replaceChildren(summary);
     byId("reply").textContent = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
     byId("result").hidden = false;
+    byId("gist").scrollIntoView({ block: "nearest" });
   };
   show(WORDS[lang].waiting);
   try {
