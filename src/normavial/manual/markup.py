@@ -49,16 +49,11 @@ def folded(summary: Content, *parts: Content) -> Html:
     return tag("details.nv-more", tag("summary", summary), parts)
 
 
-def scrolling(*parts: Content) -> Html:
-    """A box that scrolls by itself, so that a wide table never widens the page."""
-    return tag("div.nv-scroll", parts)
-
-
 def listing(head: Sequence[Content], rows: Iterable[Sequence[Content]], style: str = "nv-list") -> Html:
     """A plain table whose first column names each row."""
     body = [tag("tr", tag("th", row[0], scope="row"), [tag("td", cell) for cell in row[1:]]) for row in rows]
     titles = tag("thead", tag("tr", [tag("th", title, scope="col") for title in head]))
-    return scrolling(tag(f"table.nv-table.{style}", titles, tag("tbody", body)))
+    return tag("div.nv-scroll", tag(f"table.nv-table.{style}", titles, tag("tbody", body)))
 
 
 def markdown_text(text: str) -> str:

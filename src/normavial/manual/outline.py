@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from normavial.engine.catalog import LINK, PLACEHOLDER, Catalog
 from normavial.errors import NotInForce
 from normavial.language import Json
+from normavial.trees import nodes, program_roots
 
 RULES = ("table", "formula", "decision", "requirement")
 
@@ -22,6 +23,12 @@ def address(item: Json, name: str | None = None) -> str:
     return f"{item['standard']}/{'index-' if name == 'index' else name}"
 
 
+def _calls(item: Json) -> list[str]:
+    """The bundle's `uses` covers every version of the item; these are of this one."""
+    roots = program_roots(item["program"]) if "program" in item else []
+    return [node[1] for root in roots for node in nodes(root) if node[0] == "call"]
+
+
 class Outline:
     """`items` holds each item as it stands on the catalogue's date; `lapsed` says why some are not in force."""
 
@@ -34,8 +41,9 @@ class Outline:
             try:
                 item = catalog.in_force(stored)
             except NotInForce as refusal:
-                item, self.lapsed[stored["id"]] = stored, refusal
-            item = {**item, "section": stored["section"], "uses": item.get("uses", [])}
+                past = [each["item"] for each in stored["revisions"] if each["date"] <= catalog.as_of]
+                item, self.lapsed[stored["id"]] = stored | (past[-1] if past else {}), refusal
+            item = {**item, "section": stored["section"], "uses": _calls(item)}
             self.items[item["id"]] = item
             self.children[self._parent_id(item)].append(item)
         self.has_revisions = any(item["revisions"] or item["since"] or "earlier" in item for item in catalog.all())

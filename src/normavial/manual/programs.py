@@ -1,9 +1,11 @@
 """A formula, decision or requirement set out in full: its cases, symbols, limits and notices."""
 
 from collections.abc import Iterator
+from math import isfinite
 
-from normavial.engine.phrases import bounds_text
+from normavial.engine.phrases import key_text
 from normavial.language import Json
+from normavial.manual.calculator.ranges import input_span
 from normavial.manual.markup import Content, Html, bullets, facts, html, joined, listing, tag
 from normavial.manual.page import Page
 from normavial.manual.typesetting import Typesetter, math, symbol
@@ -104,7 +106,9 @@ def symbols(page: Page, item: Json) -> Html:
     described: list[tuple[Json, Content]] = [
         (spec, None) for spec in answers.values() if spec.get("symbol") or spec["unit"]
     ]
-    described += [(spec, (tag("code", name), " ", _validity(page, spec))) for name, spec in item["inputs"].items()]
+    described += [
+        (spec, (tag("code", name), " ", _validity(page, item, name))) for name, spec in item["inputs"].items()
+    ]
     described += [
         (step | {"symbol": name, "title": title}, None)
         for name, step in item["program"]["steps"].items()
@@ -126,13 +130,15 @@ def symbols(page: Page, item: Json) -> Html:
     return listing(head[skip:], [row[skip:] for row in rows]) if rows else html()
 
 
-def _validity(page: Page, spec: Json) -> Html:
-    lang = page.lang
+def _validity(page: Page, item: Json, name: str) -> Html:
+    lang, spec = page.lang, item["inputs"][name]
     parts: list[Content] = []
     if spec["type"] == "choice":
         parts.append(", ".join(entry_text(name, spec, lang) for name in spec["choices"]))
-    elif {"min", "max", "above"} & set(spec):
-        parts.append(bounds_text(spec, lang))
+    elif spec["type"] != "boolean":
+        span = input_span(item, name, page.catalog)
+        if span.low <= span.high and (isfinite(span.low) or isfinite(span.high)):
+            parts.append(key_text(list(span[:4]), {"unit": spec["unit"]}, lang))
     if "default" in spec:
         parts.append(page.say("por omisión, ", "by default ") + value_text(spec["default"], spec, lang))
     elif spec.get("optional"):

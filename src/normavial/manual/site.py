@@ -57,8 +57,8 @@ def generate(kb: KnowledgeBase, publishing: Publishing) -> Site:
         own["search-index.js"] = search_index(home, pages)
         written |= {f"{lang}/{path}": data for path, data in own.items()}
         nav.append({lang: _menu(home)})
-    dated = kb.as_of if publishing.dated or edition.outline.has_revisions else None
-    extra = {"generator": False, "normavial": {"version": VERSION, "as_of": dated, "as_printed": kb.as_printed}}
+    shown = {"version": VERSION, "as_printed": kb.as_printed, "dated": publishing.dated, "as_of": kb.as_of}
+    extra = {"generator": False, "normavial": shown | {"revised": edition.outline.has_revisions}}
     settings = {
         "nav": nav,
         "extra": extra,

@@ -10,7 +10,7 @@ from normavial.compiler.cells import unmarked
 from normavial.compiler.layout import FIELD
 from normavial.engine.phrases import key_text
 from normavial.language import Json, say
-from normavial.manual.markup import Content, Html, bullets, html, joined, scrolling, tag
+from normavial.manual.markup import Content, Html, bullets, html, tag
 from normavial.manual.page import Page
 from normavial.manual.wording import ERRATA, entry_text, numeral, printed_unit, titled
 from normavial.sheets.writing import write_csv
@@ -19,6 +19,8 @@ from normavial.units import with_unit
 
 # A key that spans more rows than this is repeated, so that it stays in view.
 _SPAN = 13
+# A block with more rows than this scrolls under its heading.
+_TALL_ROWS = 30
 
 _SIGNS = {"corrected": "†", "suspected": "?", "missing": "∅"}
 _READINGS = {
@@ -77,10 +79,11 @@ class _Block:
         result = self.item["result"]
         if "fields" not in result and self.block["columns"]:
             keys.insert(0, html(titled(result, self.lang, printed_unit(result))))
-        caption = tag("caption", joined(" · ", keys)) if keys else None
+        caption = tag("caption", [tag("div", key) for key in keys]) if keys else None
         parts = caption, tag("thead", self.head(every)), tag("tbody", self.body())
         style = "table.nv-table.nv-one-key" if len(self.stub) == 1 else "table.nv-table"
-        return scrolling(tag(style, parts, data_rule=self.item["id"] if self.current else None))
+        table = tag(style, parts, data_rule=self.item["id"] if self.current else None)
+        return tag("div.nv-scroll.nv-tall" if len(self.rows) > _TALL_ROWS else "div.nv-scroll", table)
 
     def axis_title(self, name: str) -> str:
         spec = self.item["inputs"].get(name)

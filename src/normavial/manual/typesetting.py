@@ -188,7 +188,7 @@ class Typesetter:
                 return flow(base, _ATOM), tag("sup", flow(exponent))
             case ["/", left, right]:
                 return flow(left, _LEVELS["*"]), " / ", flow(right, _ATOM)
-        return flow(node[1], level), f" {_OPERATORS[node[0]]} ", flow(node[2], level + 1)
+        return flow(node[1], level), f" {_OPERATORS[node[0]].replace('·', '×')} ", flow(node[2], level + 1)
 
     def _comparison(self, left: Node, sign: str, right: Node) -> Content:
         spec = self.item["inputs"][left[1]] if left[0] == "input" else None

@@ -37,7 +37,8 @@ REFUSALS = {
 }
 
 _BADGES = KINDS | FORCES | ERRATA
-_NUMERIC = re.compile(r"(?:[-+<>=\d. ]|inf)+")
+_END = r"(?:[-+]?\d+(?:\.\d+)?|\.?inf)"
+_NUMERIC = re.compile(rf"(?:[<>]=? ?)?{_END}|{_END} ?<?\.\.<? ?{_END}")
 _SIGNS = (
     (r"^(.+)<\.\.", r"> \1.."),
     (r"\.\.<", "..< "),
