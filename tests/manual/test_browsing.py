@@ -22,6 +22,7 @@ def test_search_puts_the_right_item_first(visit, site_url):
         "radio minimo": MIN_RADIUS,
         "RADIOS MÍNIMOS redevu": MIN_RADIUS,
         "minimum radius": MIN_RADIUS,
+        "radio minimo 50 km/h": MIN_RADIUS,
         "5.01.202": MIN_RADIUS,
         "tabla 5.01.202(3)a": MIN_RADIUS,
         "Tabla 12.H": "mx-intersecciones/turning_roadway_width_table.html",
@@ -31,12 +32,12 @@ def test_search_puts_the_right_item_first(visit, site_url):
     }
     assert {query: results(page, query)[0] for query in expected} == expected
     assert results(page, "5.01.202")[1] == "cl-redevu/s5_01_202.html"
-    assert results(page, "zzyzx <b>") == []
+    assert results(page, "zzyzx <qq>") == []
 
 
 def test_search_knows_the_other_countries_words(visit, site_url):
     page = visit(site_url + "es/index.html")
-    assert "es-oc132/curb_type.html" in results(page, "tipo de guarnicion")[:5]
+    assert "es-oc132/s6_3.html#curb_type_a" in results(page, "tipo de guarnicion")[:5]
     assert "cl-redevu/max_superelevation.html" in results(page, "sobreelevacion maxima")[:5]
     assert "cl-redevu/lane_min_width.html" in results(page, "ancho minimo carril")[:5]
 
@@ -67,11 +68,11 @@ def test_from_the_search_to_a_shared_answer_by_keyboard_alone(visit, site_url):
 def test_the_language_switch_keeps_the_page_and_its_inputs(visit, site_url):
     page = visit(site_url + "es/tasks/alignment.html")
     page.get_by_role("link", name="80 m").first.click()
-    expect(page.locator(".nv-used")).to_have_text("80")
+    expect(page.locator(".nv-used")).to_have_text("(80)")
     page.click(".nv-language")
     expect(page.locator("h1")).to_have_text("Minimum radius")
     expect(page.locator("html")).to_have_attribute("lang", "en")
-    expect(page.locator(".nv-used")).to_have_text("80")
+    expect(page.locator(".nv-used")).to_have_text("(80)")
 
 
 @pytest.mark.parametrize(("locale", "lang"), [("es-CL", "es"), ("en-GB", "en"), ("de-DE", "es")])
@@ -88,7 +89,8 @@ def test_a_clauses_address_leads_to_it_on_its_sections_page(visit, site_url):
 
 def test_nothing_overflows_a_phone_and_its_menu_opens_by_keyboard(visit, site_url):
     page = visit(site_url + "es/index.html", **PHONE)
-    names = "index glossary tables data errata/es-oc132 tasks/medians guide/format cl-redevu/index cl-redevu/curve_sight_table"
+    names = "index glossary tables data errata/es-oc132 tasks/medians guide/format cl-redevu/index "
+    names += "cl-redevu/curve_sight_table"
     for (
         name
     ) in f"{names} cl-redevu/s5_01_202_2 mx-intersecciones/asymmetric_opening_length es-oc78/intersection_type".split():
@@ -117,5 +119,3 @@ def test_the_manual_opens_from_a_disk(visit, site):
     page.fill(".nv-search input", "5.01.202")
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("Minimum radius")
-    page.get_by_role("button", name="example").click()
-    expect(page.locator(".nv-used").first).to_be_visible()

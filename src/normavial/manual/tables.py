@@ -167,13 +167,15 @@ class _Block:
         styles = [f"nv-{self.item['errata'][index]['status']}" for index in errata]
         styles += ["nv-blank"] * (shown == "—") + ["nv-words"] * (spec["type"] == "choice")
         styles += ["nv-revised"] * (number in self.item.get("revised_cells", ()))
-        notes = dict.fromkeys(index for kind, index in marks if kind == "note")
+        # Brackets, and a mark that stands alone for a blank, are their own sign, as in print.
+        in_place = mark is not None and (mark == "()" or bare is None)
+        if in_place:
+            shown = f"({shown})" if mark == "()" else str(mark)
+        notes = dict.fromkeys(
+            n for kind, n in marks if kind == "note" and not (in_place and note_sign(self.item, n) == mark)
+        )
         signs = [self.sign(note_sign(self.item, index), note_anchor(self.item, index)) for index in notes]
         signs += [self.erratum_sign(index) for index in errata]
-        if mark == "()":
-            shown = f"({shown})"
-        elif mark and bare is None:  # the mark alone stands for the blank, as in print
-            shown, signs = mark, [self.erratum_sign(index) for index in errata]
         return tag(".".join(["td", *styles]), shown, signs, data_cell=number if self.current else None)
 
     def erratum_sign(self, index: int) -> Html:

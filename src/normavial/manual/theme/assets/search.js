@@ -61,8 +61,8 @@ window.normavialSearch = (() => {
     return found;
   }
 
-  // Every term must be found somewhere. A title that says nothing more than the query is the best match.
-  function wordScore(entry, number, terms, texts) {
+  // Every term must be found somewhere, unless the search is `loose`. A title that says nothing more than the query is the best match.
+  function wordScore(entry, number, terms, texts, loose) {
     let sum = 0;
     let titled = 0;
     for (const [place, term] of terms.entries()) {
@@ -74,7 +74,7 @@ window.normavialSearch = (() => {
         24 * match(entry.about, term),
         texts[place].has(number) ? 8 : 0,
       );
-      if (!best) return 0;
+      if (!best && !loose) return 0;
       sum += best;
       titled += heading;
     }
@@ -89,7 +89,7 @@ window.normavialSearch = (() => {
     return exact ? 150 : 100;
   }
 
-  function find(query) {
+  function find(query, loose) {
     const typed = fold(query).trim();
     const kindAsked = /^(tabl|cuadro|fig)/.test(typed);
     const key = /\d/.test(typed) || (kindAsked && labelKey(query) !== ".") ? labelKey(query) : null;
@@ -99,7 +99,7 @@ window.normavialSearch = (() => {
     for (const [terms, factor] of variants(query)) {
       const texts = terms.map(inText);
       for (const [number, entry] of terms.length ? entries.entries() : []) {
-        scores[number] = Math.max(scores[number], factor * wordScore(entry, number, terms, texts));
+        scores[number] = Math.max(scores[number], factor * wordScore(entry, number, terms, texts, loose));
       }
     }
     const found = entries
@@ -164,10 +164,15 @@ window.normavialSearch = (() => {
       status.textContent = say("Cargando…", "Loading…");
       return request();
     }
-    const found = panel.hidden ? [] : find(query);
-    status.textContent = found.length
-      ? say(`Resultados: ${found.length}`, `Results: ${found.length}`)
-      : say("Sin resultados. Pruebe con menos palabras.", "No results. Try fewer words.");
+    let found = panel.hidden ? [] : find(query, false);
+    status.textContent = say(`Resultados: ${found.length}`, `Results: ${found.length}`);
+    if (!found.length && !panel.hidden) {
+      // Figures in a query that finds nothing are more likely inputs than labels: "radio minimo 50 km/h".
+      found = find(query.replace(/\d\S*( ?(km\/h|m|%)(?!\w))?/g, ""), true);
+      status.textContent = found.length
+        ? say("Nada tiene todas las palabras. Lo más parecido:", "Nothing has all the words. The nearest:")
+        : say("Sin resultados. Pruebe con otras palabras.", "No results. Try other words.");
+    }
     list.replaceChildren(...found.slice(0, SHOWN).map(option));
     choose(0);
     if (submitted) list.children[0]?.click();
