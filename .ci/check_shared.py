@@ -19,7 +19,9 @@ def designs(kb: normavial.KnowledgeBase, folder: Path) -> Iterator[Comparison]:
     yield "designs/README.md lists verdicts", bool(expected), True
     reports = {
         "avenue.yaml": kb.check(folder / "avenue.yaml"),
-        "avenue.csv": kb.check(folder / "avenue.csv", "cl-redevu", defaults={"road_class": "trunk", "design_speed": 60}),
+        "avenue.csv": kb.check(
+            folder / "avenue.csv", "cl-redevu", defaults={"road_class": "trunk", "design_speed": 60}
+        ),
     }
     for name, report in reports.items():
         for element, quantity, verdict in expected:

@@ -184,7 +184,8 @@ items:
       superelevation: {optional: true}
       lane_width: {optional: true}
       rotated_lanes: {}
-    when: transition_length > 0
+      inner_arc_radius: {optional: true}
+    when: transition_length > 0 or (clothoid_required(design_speed) and not given(inner_arc_radius))
     where:
       A_dynamic: require_spiral_jerk(design_speed, radius, road_class, superelevation).min
       A_runoff: require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).min

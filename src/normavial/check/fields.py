@@ -42,7 +42,8 @@ class Fields:
         for stored in catalog.all(self.standard):
             if stored["kind"] == "requirement":
                 self._add(stored)
-        self.type_words = {word: names[0] for word, names in names_by_word(self.types, self.types.items()).items()}
+        self._types_named: dict[str, str | None] = {}
+        self._type_words = {word: names[0] for word, names in names_by_word(self.types, self.types.items()).items()}
         own = [(name, spec) for specs in self.specs.values() for name, spec in specs.items()]
         self.field_words = names_by_word(self.general, [*self.general.items(), *own])
 
@@ -59,6 +60,11 @@ class Fields:
             self.lapsed[stored["element"], stored["judges"]] = error.text
         else:
             self.requirements.setdefault(item["element"], {}).setdefault(item["judges"], []).append(item)
+
+    def type_named(self, text: str) -> str | None:
+        if text not in self._types_named:
+            self._types_named[text] = self._type_words.get(word_key(text))
+        return self._types_named[text]
 
     def spec(self, kind: str | None, name: str) -> Json:
         spec: Json = self.specs.get(kind or "", {}).get(name) or self.general.get(name) or {}

@@ -211,6 +211,8 @@ class Finding:
         )
         if self.verdict == "advisory" and (hard := self._required()) and hard is not limit:
             text += _STILL_MEETS[lang].format(bound=_BOUNDS[hard.bound][lang], limit=self._shown(hard.value, lang))
+        if limit.broken and item["strict"] and item["text"]:  # a bare "less than" seldom says what is wanted
+            text += " " + limit.ruling.requirement.interpreter.catalog.plain(item["text"], item)[lang]
         if item["force"] != "required":
             text += _FORCE[lang].format(force=FORCES[item["force"]][lang])
         return text + _TO_PASS[lang].format(remedy=remedy) if remedy else text

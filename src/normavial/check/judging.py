@@ -63,9 +63,11 @@ class Judge:
 
     def not_given(self) -> dict[str, list[str]]:
         """By type, the fields that the standard judges and no element gave."""
-        absent = {
-            name: [f for f in self.fields.judged(name) if f not in kind.seen] for name, kind in self.types.items()
-        }
+        absent = {}
+        for name, kind in self.types.items():
+            # An alignment gives the rest of the fields wherever they occur, so their absence is no omission.
+            wanted = [each for each in self.fields.judged(name) if each in kind.expected or not self.design.alignments]
+            absent[name] = [each for each in wanted if each not in kind.seen]
         return {name: fields for name, fields in absent.items() if fields}
 
     def findings(self, element: Element) -> list[Finding]:

@@ -57,13 +57,13 @@ def _types(fields: Fields, wanted: Sequence[str]) -> list[str]:
         shared = [name for name in covered if name in fields.kb._library.vocabulary()["elements"]]
         return covered if wanted else shared or covered
     for word in wanted:
-        if fields.type_words.get(word_key(word)) not in covered:
+        if fields.type_named(word) not in covered:
             hint, known = suggestion(word, covered), ", ".join(covered)
             raise InvalidInput(
                 es=f"{fields.standard} no tiene requisitos para «{excerpt(word)}».{hint['es']} Sus tipos: {known}.",
                 en=f"{fields.standard} has no requirements for '{excerpt(word)}'.{hint['en']} Its types: {known}.",
             )
-    return list(dict.fromkeys(fields.type_words[word_key(word)] for word in wanted))
+    return list(dict.fromkeys(fields.type_named(word) or word for word in wanted))
 
 
 class _Template:

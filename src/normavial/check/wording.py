@@ -1,5 +1,6 @@
 """Words that the readers, the findings and the reports share."""
 
+import re
 from collections.abc import Iterable
 
 from normavial.language import Text, excerpt, say
@@ -25,3 +26,8 @@ def listed(names: Iterable[str], most: int = 20) -> str:
 
 def prefixed(prefix: Text, text: Text) -> Text:
     return {lang: f"{prefix[lang]}: {text[lang]}" for lang in text}
+
+
+def measured(es: str, en: str) -> Text:
+    """A text in which every point between digits is a decimal point."""
+    return say(re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", es), en)

@@ -116,6 +116,7 @@ def run(args: argparse.Namespace) -> int:
     finally:
         progress.clear()
         if collecting:
+            gc.freeze()
             gc.enable()
     sys.stdout.write(text)
     for path in args.out:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from normavial.engine.events import CASE, DEFAULT, ENTER, READ, REMARK, STEP, Log
+from normavial.engine.events import BRANCH, CASE, DEFAULT, ENTER, LEAVE, READ, REMARK, STEP, Log
 from normavial.engine.messages import message
 from normavial.engine.rule import Rule
 from normavial.language import Json, Text
@@ -33,34 +33,49 @@ def _covers(outer: Json, inner: Json) -> bool:
 
 
 def remarks_in(log: Log) -> list[Remark]:
-    found: dict[tuple[str, str], Remark] = {}
+    found: list[Remark] = []
     for event in log:
-        for code, text in _remarks(event):
-            found.setdefault((code, text["en"]), Remark(code, text, event[1].item["id"]))
-    return list(found.values())
+        kind, rule = event[0], event[1]
+        if kind == READ:
+            found += _standing(rule, READ, None)
+            for use in event[5]:
+                if type(use) is int:
+                    found += _standing(rule, READ, use)
+                else:
+                    found.append(Remark(*_reading(rule, use, event[3]), rule.item["id"]))
+        elif kind not in (LEAVE, BRANCH):
+            found += _standing(rule, kind, None if kind == ENTER else event[2])
+    first: dict[tuple[str, str], Remark] = {}
+    for remark in found:
+        first.setdefault((remark.code, remark.text["en"]), remark)
+    return list(first.values())
 
 
-def _remarks(event: tuple[Any, ...]) -> Iterator[tuple[str, Text]]:
-    kind, rule = event[0], event[1]
+def _standing(rule: Rule, kind: int, part: Any) -> list[Remark]:
+    """The notices of one part of a rule, which read the same in every answer."""
+    key = kind, id(part) if type(part) is dict else part
+    if key not in rule.remarks:
+        rule.remarks[key] = [Remark(code, text, rule.item["id"]) for code, text in _remarks(rule, kind, part)]
+    return rule.remarks[key]
+
+
+def _remarks(rule: Rule, kind: int, part: Any) -> Iterator[tuple[str, Text]]:
     if kind == DEFAULT:
-        spec = rule.item["inputs"][event[2]]
+        spec = rule.item["inputs"][part]
         value = {lang: value_text(spec["default"], spec, lang) for lang in spec["title"]}
-        yield "default", message("default", input=event[2], title=spec["title"], value=value)
+        yield "default", message("default", input=part, title=spec["title"], value=value)
     elif kind == ENTER:
         yield from _errata_in(rule, "answer", "formula")
     elif kind == STEP:
-        yield from _errata_in(rule, event[2])
+        yield from _errata_in(rule, part)
     elif kind in (REMARK, CASE):
-        if notice := event[2] if kind == REMARK else event[2].get("notice"):
+        if notice := part if kind == REMARK else part.get("notice"):
             yield notice["code"], rule.catalog.plain(notice["text"], rule.item)
-    elif kind == READ:
+    elif part is None:
         yield from _errata_in(rule, "answer")
-        for use in event[5]:
-            if type(use) is int:
-                yield from (erratum_notice(rule, erratum) for erratum in rule.marks(use, "erratum"))
-                yield from (("note", rule.catalog.plain(note["text"], rule.item)) for note in rule.marks(use, "note"))
-            else:
-                yield _reading(rule, use, event[3])
+    else:
+        yield from (erratum_notice(rule, erratum) for erratum in rule.marks(part, "erratum"))
+        yield from (("note", rule.catalog.plain(note["text"], rule.item)) for note in rule.marks(part, "note"))
 
 
 def _errata_in(rule: Rule, *parts: str) -> Iterator[tuple[str, Text]]:

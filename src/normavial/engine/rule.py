@@ -21,6 +21,7 @@ class Rule:
         self.names = list(item["inputs"])
         self.citations = citations_of(item)
         self._keys: dict[tuple[Fork, int], Text] = {}
+        self.remarks: dict[tuple[int, Any], list[Any]] = {}  # notices that do not depend on the inputs, once worded
         if "table" in item:
             self.grid = Grid(item["table"])
 

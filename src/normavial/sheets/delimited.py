@@ -15,6 +15,7 @@ MAX_LINE = 100_000
 _DELIMITERS = "\t;,|"
 _SAMPLE_LINES = 200
 _HINT = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
+_COMMENT = re.compile(r'"?# ')  # prose, whose commas say nothing of the delimiter
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -22,10 +23,13 @@ def read_delimited(stream: BinaryIO, name: str, delimiter: str | None = None) ->
     """`delimiter` is for a caller whose headings may be numbers, from which none can be told."""
     lines = _lines(open_text(stream), name)
     sample = list(islice(lines, _SAMPLE_LINES))
+    if sample and _COMMENT.match(sample[-1]):
+        sample += islice(lines, 10 * _SAMPLE_LINES)
     if sample and (hint := _HINT.fullmatch(sample[0])) and hint[1] in _DELIMITERS:
         delimiter, sample[0] = hint[1], "\n"
     elif delimiter is None:
-        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(sample, candidate))
+        data = [line for line in sample if not _COMMENT.match(line)] or sample
+        delimiter = max(_DELIMITERS, key=lambda candidate: _fit(data, candidate))
     return Sheet(_rows(chain(sample, lines), delimiter, name), delimiter=delimiter)
 
 

@@ -10,7 +10,7 @@ from normavial.check.landxml.measures import BadGeometry, Measures, number, read
 from normavial.check.landxml.plan import GAP, read_plan
 from normavial.check.landxml.profile import read_ground, read_vertices
 from normavial.check.landxml.scanning import Progress, scan
-from normavial.check.wording import listed
+from normavial.check.wording import listed, measured
 from normavial.errors import InvalidInput
 from normavial.language import say
 
@@ -136,7 +136,7 @@ def _compare_extents(alignment: Alignment) -> None:
     if max(abs(plan[0] - profile[0]), abs(plan[1] - profile[1])) > 10 * GAP:
         one, other = (" – ".join(f"{alignment.station(at):.2f}" for at in ends) for ends in (profile, plan))
         alignment.notices.append(
-            say(
+            measured(
                 f"el perfil abarca {one} m, y la planta {other} m.",
                 f"the profile spans {one} m, and the plan {other} m.",
             )

@@ -8,7 +8,8 @@ from xml.etree.ElementTree import Element
 
 from normavial.check.geometry import Piece
 from normavial.check.landxml.measures import BadGeometry, Measures, number
-from normavial.language import Text, say
+from normavial.check.wording import measured
+from normavial.language import Text
 
 GAP = 0.05  # metres; ends nearer than this are one point, rounded twice
 _KINDS: dict[str, Literal["line", "arc", "spiral"]] = {
@@ -35,7 +36,7 @@ def read_plan(node: Element, measures: Measures, notices: list[Text]) -> list[Pi
         pieces.append(Piece("line", declared - total))
     elif declared and abs(declared - total) > GAP:
         notices.append(
-            say(
+            measured(
                 f"declara {declared:.3f} m de longitud, pero sus elementos suman {total:.3f} m; se usan los elementos.",
                 f"it states a length of {declared:.3f} m, but its elements add up to {total:.3f} m; these are used.",
             )
@@ -167,7 +168,7 @@ def _unit(vector: complex) -> complex:
 def _tangent(start: complex, end: complex, direction: complex) -> list[Piece]:
     length = ((end - start) / direction).real
     if length < -GAP:
-        overlap = say(
+        overlap = measured(
             f"las curvas vecinas se solapan {-length:.2f} m", f"the curves beside it overlap by {-length:.2f} m"
         )
         return [Piece("line", 0.0, start=start, end=end, problem=overlap)]
@@ -228,7 +229,7 @@ def _lay_out(pieces: list[Piece], chainage: float, notices: list[Text]) -> None:
     for piece in pieces[anchor:]:
         if piece.start is not None and abs(piece.start - reached) > GAP and _is_placed(piece):
             size, where = f"{abs(piece.start - reached):.2f} m", f"{piece.chainage:.2f}"
-            notices.append(say(f"el eje salta {size} en {where}.", f"the centreline jumps by {size} at {where}."))
+            notices.append(measured(f"el eje salta {size} en {where}.", f"the centreline jumps by {size} at {where}."))
         if _is_placed(piece):
             heading = cmath.phase((piece.end or 0j) - (piece.start or 0j)) - cmath.phase(piece.shape()[-1])
         piece.heading = heading

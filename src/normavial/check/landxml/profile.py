@@ -6,7 +6,8 @@ from xml.etree.ElementTree import Element
 
 from normavial.check.geometry import Vertex, slope
 from normavial.check.landxml.measures import BadGeometry, Measures, number, pair
-from normavial.language import Text, say
+from normavial.check.wording import measured
+from normavial.language import Text
 
 _SAME = 0.002  # metres; a vertex this near the last one is a repeat
 _GROUND_POINTS = 1000
@@ -39,7 +40,7 @@ def read_vertices(node: Element, measures: Measures, notices: list[Text]) -> lis
         if vertices[index].before or vertices[index].radius:
             at = f"{vertices[index].chainage:.2f}"
             notices.append(
-                say(
+                measured(
                     f"la curva vertical en {at} está en un extremo del perfil, sin una de sus rasantes: no se revisa.",
                     f"the vertical curve at {at} is at an end of the profile and lacks one grade: it is not checked.",
                 )
@@ -51,7 +52,7 @@ def read_vertices(node: Element, measures: Measures, notices: list[Text]) -> lis
         if overlap > 0.05 + 0.005 * (first.after + second.before):
             at, size = f"{first.chainage:.2f}", f"{overlap:.2f} m"
             notices.append(
-                say(
+                measured(
                     f"las curvas verticales no caben en la rasante que parte en {at}: sobran {size}.",
                     f"the vertical curves do not fit on the grade that starts at {at}: they overrun it by {size}.",
                 )

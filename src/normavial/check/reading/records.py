@@ -1,5 +1,6 @@
 """Elements from rows or mappings: the one place where headings become fields and cells become values."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -13,12 +14,13 @@ from normavial.errors import InvalidInput
 from normavial.language import Json, Text, excerpt, say, suggestion
 from normavial.quantities import read_value
 from normavial.sheets import Unreadable, cell_text, split_heading
-from normavial.sheets.headings import heading_readings, word_key
+from normavial.sheets.headings import heading_readings
 from normavial.sheets.numerals import DecimalMarks
 
 MAX_NOTICES = 100
 MAX_ID = 200
 _BLANKS = frozenset(("", "-", "–", "—", "--", "n/a", "N/A"))
+_PLAIN = re.compile(r"-?[0-9]{1,9}(?:[.,][0-9]{1,2})?")  # most cells, which need no careful reading
 _PLACES = {"row": say("Fila", "Row"), "line": say("Línea", "Line"), "entry": say("Elemento", "Element")}
 
 
@@ -97,10 +99,10 @@ class _Builder:
     def __init__(self, written: Written, name: str, request: Request) -> None:
         self.written, self.fields, self.request = written, written.fields, request
         self.marks = DecimalMarks(self._numerals, written.mark)
+        self.hints: dict[str, Text] = {}
         self.defaults = [*written.defaults, *self._settings(request.defaults)]
         self.design = Design(name, self._defaults_for, title=written.title, notices=written.notices)
         self.default_type = next((raw for column, raw in reversed(self.defaults) if column.reserved == "type"), None)
-        self.types: dict[str, str | None] = {}
         self.ids: dict[str, int] = {}
         self.noticed: set[Any] = set()
 
@@ -134,6 +136,8 @@ class _Builder:
                 )
             if raw is None:
                 continue
+            if column.reserved == "type" and (problem := self._type(raw)[1]):
+                raise InvalidInput(**problem)
             readings = [self._read(kind, column, raw)[1] for kind in (None, *self.fields.specs) if column.names]
             if readings and all(isinstance(value, Unusable) for value in readings):
                 raise InvalidInput(**readings[0].reason)
@@ -208,11 +212,11 @@ class _Builder:
         if raw is None:
             return None, say("no se indica el tipo de elemento (tipo).", "the type of element (type) is not given.")
         text = raw if type(raw) is str else excerpt(raw)
-        if text not in self.types:
-            self.types[text] = self.fields.type_words.get(word_key(text))
-        if kind := self.types[text]:
+        if kind := self.fields.type_named(text):
             return kind, None
-        hint = suggestion(text, self.fields.types) if len(self.types) < MAX_NOTICES else say("", "")
+        if text not in self.hints and len(self.hints) < MAX_NOTICES:
+            self.hints[text] = suggestion(text, self.fields.types)
+        hint = self.hints.get(text) or say("", "")
         return None, say(
             f"{self.fields.standard} no tiene el tipo de elemento «{excerpt(text)}».{hint['es']}",
             f"{self.fields.standard} has no type of element '{excerpt(text)}'.{hint['en']}",
@@ -241,6 +245,9 @@ class _Builder:
                 )
             )
         try:
+            plain = _PLAIN.fullmatch(raw) if type(raw) is str else type(raw) in (int, float) and abs(raw) < 1e9
+            if plain and spec["type"] == "number" and column.unit in (None, spec["unit"]):
+                return name, float(raw.replace(",", ".") if type(raw) is str else raw)
             if spec["type"] in ("number", "integer"):
                 raw = self.marks.quantity(raw, column, column.unit, spec["unit"])
             return name, read_value(name, spec, raw)

@@ -98,13 +98,13 @@ def _read_sheet(sheet: Sheet, rows: Iterator[Row], written: Written, name: str, 
         return False
     titles = (_text(row) for row in above if not _stated_standard([row]))
     written.title = written.title or excerpt(next(titles, ""), 200) or None
-    implied = fields.type_words.get(word_key(sheet.name or ""))
+    implied = fields.type_named(sheet.name or "")
     columns, width, follows = _columns(header, fields), len(header.cells), True
     kind = next((index for index, column in enumerate(columns) if column.reserved == "type"), None)
     for row in rows:
         if follows and _take_units(row, columns):
             continue
-        follows = _repeats_header(row, header, kind) and _is_header(row, fields)
+        follows = _heads_again(row, header, kind, fields)
         if follows:
             header, columns, width = row, _columns(row, fields), len(row.cells)
             kind = next((index for index, column in enumerate(columns) if column.reserved == "type"), None)
@@ -121,9 +121,12 @@ def _read_sheet(sheet: Sheet, rows: Iterator[Row], written: Written, name: str, 
     return True
 
 
-def _repeats_header(row: Row, header: Row, kind: int | None) -> bool:
-    """A cheap first test for the headings of a further table, or of a further printed page."""
-    return row.cells[0] == header.cells[0] if row.cells[0] else kind is not None and header.cells[kind] in row.cells
+def _heads_again(row: Row, header: Row, kind: int | None, fields: Fields) -> bool:
+    """Whether these are the headings of a further table or printed page. The cheap tests come first."""
+    typed = kind is None or (kind < len(row.cells) and fields.type_named(cell_text(row.cells[kind])))
+    if typed and (row.cells[0] is None or row.cells[0] != header.cells[0]):
+        return False
+    return _is_header(row, fields) and any(column.reserved in ("id", "type") for column in _columns(row, fields))
 
 
 def _take_units(row: Row, columns: list[Column]) -> bool:

@@ -115,7 +115,7 @@ def not_given(report: "Report", lang: str) -> list[str]:
     ]
 
 
-def labels(report: "Report", citations: Iterable[Json]) -> str:
+def labels(report: "Report", citations: Iterable[Json], most: int = 100) -> str:
     """Printed labels, with the name of any that comes from an overlay or an amendment."""
 
     def label(each: Json) -> str:
@@ -123,7 +123,8 @@ def labels(report: "Report", citations: Iterable[Json]) -> str:
         whose = each.get("authority") or other
         return f"{whose}, {each['label']}" if whose else str(each["label"])
 
-    return "; ".join(dict.fromkeys(map(label, citations)))
+    found = list(dict.fromkeys(map(label, citations)))
+    return "; ".join(found[:most]) + ("; …" if len(found) > most else "")
 
 
 def limit_text(finding: Finding, limit: Limit | None, lang: str) -> str:

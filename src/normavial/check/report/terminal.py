@@ -48,10 +48,10 @@ def _name(finding: Finding, lang: str) -> str:
 def _judged(report: "Report", findings: list[Finding], lang: str, most: int) -> list[str]:
     names = [_name(finding, lang) for finding in findings[:most]]
     width = min(max(map(len, names)), 40)
-    lines = [
-        f"  {name:<{width}}  {finding._message(lang, finding._remedy(lang))} [{labels(report, finding._citations())}]"
-        for name, finding in zip(names, findings, strict=False)
-    ]
+    lines = []
+    for name, finding in zip(names, findings, strict=False):
+        cited = labels(report, finding._citations(), 3)
+        lines.append(f"  {name:<{width}}  {finding._message(lang, finding._remedy(lang))} [{cited}]")
     return lines + ([_MORE[lang].format(len(findings) - most)] if len(findings) > most else [])
 
 
