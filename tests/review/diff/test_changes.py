@@ -75,7 +75,7 @@ def test_each_part_of_an_item_is_compared(diff, change, message):
         ((CLAUSES, "{when: min_angle > 50", "{when: 50 < min_angle"), "rewritten"),
         ((CLAUSES, FORMULA, "formula: d + V^2 / (520 * (r - i))"), "new"),
         ((CLAUSES, "{when: min_angle > 50", "{when: min_angle >= 50"), "new"),
-        ((CLAUSES, "min: 1.5", "min: 1.5 + 0.000000000001"), "undecided"),
+        ((CLAUSES, FORMULA, "formula: min(d, 100000) + V^2 / (520 * (r + i))"), "undecided"),
     ],
 )
 def test_a_rewriting_is_told_from_a_new_meaning(diff, change, meaning):
@@ -84,9 +84,10 @@ def test_a_rewriting_is_told_from_a_new_meaning(diff, change, meaning):
     assert any(each["moved"] for each in report["impact"]) == (meaning == "new")
 
 
-def test_a_rewriting_is_still_one_when_its_table_changes_too(diff):
-    report = diff((CLAUSES, FORMULA, "formula: V^2 / (520 * (r + i)) + d"), (TABLES, "0.4, 0.3", "0.4, 0.2"))
-    assert [each["meaning"] for each in report["changes"] if each["kind"] == "formula"] == ["rewritten"]
+@pytest.mark.parametrize(("tail", "meaning"), [("d", "rewritten"), ("2 * d", "new")])
+def test_a_formula_is_judged_apart_from_a_table_that_changes_too(diff, tail, meaning):
+    report = diff((CLAUSES, FORMULA, f"formula: V^2 / (520 * (r + i)) + {tail}"), (TABLES, "0.4, 0.3", "0.4, 0.2"))
+    assert [each["meaning"] for each in report["changes"] if each["kind"] == "formula"] == [meaning]
 
 
 def test_past_sympy_s_time_nothing_is_claimed(diff, monkeypatch):

@@ -69,6 +69,11 @@ def test_inside_a_standard_its_id_may_be_left_out(new, monkeypatch):
 
 
 def test_an_overlay_s_item_starts_as_a_copy_with_its_corrections(new, town, run):
+    file = town / "tables/2.yaml"
+    audited = (
+        "relations: [{name: order, decreases_with: turn_angle}]\n    errata:\n      - {line: 26, explains: [order],"
+    )
+    file.write_text(file.read_text("utf-8").replace("errata:\n      - {line: 26,", audited), "utf-8")
     new("standard", "xx-ward", "--extends", "xx-town", "--rules", town)
     for kind, name in (("table", "corner"), ("formula", "stopping_distance"), ("clause", "island_size")):
         assert new(kind, f"xx-ward/{name}", "--label", "Art. 2", "--rules", town).code == 0

@@ -26,7 +26,7 @@ class _InCallersUnits(Translation):
 
 
 def equivalent(old: Json, new: Json) -> bool | None:
-    """True if proved, False if a case tells them apart, None if neither."""
+    """True if proved, False if they differ as algebra, None if neither."""
     paths = result_paths(new["result"])
     if paths != result_paths(old["result"]):
         return False
@@ -36,8 +36,7 @@ def equivalent(old: Json, new: Json) -> bool | None:
         name: {key: v for key, v in spec.items() if v is not None or key != "as"} for name, spec in inputs.items()
     }
     first, second = _InCallersUnits(old | {"inputs": inputs}), _InCallersUnits(new)
-    verdicts = [_equal(first.result(path), second.result(path)) for path in paths]
-    return False if False in verdicts else None if None in verdicts else True
+    return _all([_equal(first.result(path), second.result(path)) for path in paths])
 
 
 def _equal(first: Any, second: Any) -> bool | None:
@@ -48,11 +47,14 @@ def _equal(first: Any, second: Any) -> bool | None:
         return _equal_values(first, second)
     if len(pieces[0]) != len(pieces[1]):
         return None
-    for (a, test), (b, other) in zip(*pieces, strict=True):
-        # A branch that differs proves nothing, since it may be out of reach.
-        if not (_equal_tests(test, other) and _equal(a, b)):
-            return None
-    return True
+    pairs = list(zip(*pieces, strict=True))
+    if not all(_equal_tests(test, other) for (_, test), (_, other) in pairs):
+        return None
+    return _all([_equal(a, b) for (a, _), (b, _) in pairs])
+
+
+def _all(verdicts: list[bool | None]) -> bool | None:
+    return False if False in verdicts else None if None in verdicts else True
 
 
 def _equal_tests(first: Any, second: Any) -> bool:
@@ -71,7 +73,10 @@ def _equal_values(first: Any, second: Any) -> bool | None:
     if isinstance(first, Literal) or isinstance(second, Literal):
         return False if isinstance(first, Literal) and isinstance(second, Literal) else None
     difference = first - second
-    if _differs(difference):
+    calls = first.atoms(AppliedUndef)
+    # Where both make the same calls, each is one more unknown.
+    unknowns = {call: sympy.Dummy() for call in calls} if calls == second.atoms(AppliedUndef) else {}
+    if _differs(difference.xreplace(unknowns)):
         return False
     return True if sympy.simplify(difference) == 0 else None
 

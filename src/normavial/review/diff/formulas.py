@@ -19,8 +19,8 @@ _MEANINGS = {
     "rewritten": say("Fórmula reescrita, con el mismo significado", "Formula rewritten, with the same meaning"),
     "new": say("Fórmula con un significado nuevo", "Formula with a new meaning"),
     "undecided": say(
-        "Fórmula cambiada: no se halló una respuesta distinta, pero tampoco se probó que signifique lo mismo",
-        "Formula changed: no different answer was found, but neither was it proved to mean the same",
+        "Fórmula cambiada; no se pudo probar si significa lo mismo",
+        "Formula changed; whether it means the same could not be proved",
     ),
 }
 
@@ -30,11 +30,15 @@ class Prover:
 
     def __init__(self) -> None:
         self.left = SECONDS_IN_ALL
+        self.known: dict[str, bool | None] = {}
 
     def equivalent(self, old: Json, new: Json) -> bool | None:
-        if self.left <= 0:
-            return None
         parts = [{key: item[key] for key in ("inputs", "result", "program")} for item in (old, new)]
+        if (key := repr(parts)) not in self.known:
+            self.known[key] = self._ask(parts) if self.left > 0 else None
+        return self.known[key]
+
+    def _ask(self, parts: list[Json]) -> bool | None:
         start = time.monotonic()
         try:
             return within(SECONDS_EACH, _equivalent, *parts)

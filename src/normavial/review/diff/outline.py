@@ -143,7 +143,7 @@ class _Writer:
         by_item: dict[str | None, list[Dated[Change]]] = {}
         for each in standard.changes:
             by_item.setdefault(each.item["id"] if each.item else None, []).append(each)
-        for changes in by_item.values():
+        for changes in sorted(by_item.values(), key=_gravity):
             if item := changes[0].item:
                 yield Line("item", self.named(item))
             yield from (line for each in changes[:MOST_PER_ITEM] for line in self.change(each))
@@ -242,6 +242,11 @@ def _spec(item: Json, name: str) -> Json:
     """An input that only the old side has is shown bare."""
     spec: Json = item["inputs"].get(name, {"unit": None})
     return spec
+
+
+def _gravity(changes: list[Dated[Change]]) -> tuple[bool, bool]:
+    """The standard's own changes, then the items whose values change, then the rest."""
+    return changes[0].item is not None, not any(_alters_values(each.what) for each in changes)
 
 
 def _alters_values(change: Change) -> bool:

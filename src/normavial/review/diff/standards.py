@@ -13,6 +13,7 @@ from normavial.knowledge import KnowledgeBase
 from normavial.language import Json, say
 from normavial.review.diff.cells import changed_keys
 from normavial.review.diff.changes import ADDED, REMOVED, Change, joined, keyed, listed
+from normavial.review.diff.dependence import behaviour, calling, reach, unplaced
 from normavial.review.diff.formulas import Prover, formula_change, logic
 from normavial.review.diff.impact import Impact, Version, measure
 from normavial.review.diff.interface import named_changes
@@ -64,6 +65,10 @@ class _Day:
         self.own = {item["name"]: item for item in self.kb._catalog.items(standard)}
         self.items = {names.get(name, name): item for name, item in self.own.items()}
 
+    def version(self, name: str) -> tuple[str, int] | None:
+        item = self.items.get(name)
+        return (item["origin"], len(item.get("amended_by", ()))) if item else None
+
     @cached_property
     def landmarks(self) -> Landmarks:
         return Landmarks(self.own)
@@ -80,6 +85,7 @@ class Comparison:
             for name, item in kept.items()
             if self.renamed.get(name, name) in self.after["items"]
         }
+        self.measured: dict[Any, Impact] = {}
         self.diff = StandardDiff(standard, self.after["standard"]["name"])
 
     def run(self, as_of: str | None) -> StandardDiff:
@@ -152,36 +158,37 @@ class Comparison:
     def _period(self, date: str, since: str | None, until: str | None) -> None:
         old, new = _Day(self.old, self.standard, date, self.renamed), _Day(self.new, self.standard, date, {})
         pairs = {name: (old.items.get(name), new.items.get(name)) for name in self.pairs}
-        pairs = {name: pair for name, pair in pairs.items() if _unplaced(pair[0]) != _unplaced(pair[1])}
-        causes = {name for name, (was, item) in pairs.items() if _behaviour(was) != _behaviour(item)}
+        pairs = {name: pair for name, pair in pairs.items() if unplaced(pair[0]) != unplaced(pair[1])}
+        causes = {name for name, (was, item) in pairs.items() if behaviour(was) != behaviour(item)}
         impacts = dict(self._impacts(old, new, causes))
         for name, (was, item) in pairs.items():
             changes = list(version_changes(was, item)) if was and item else [_standing(item)]
             if was and item and "program" in was and "program" in item and logic(was) != logic(item):
-                # An answer that moves while nothing that the rule calls has changed settles it without sympy.
-                alone = not causes & _reach([name], self._uses()) - {name} and was["inputs"] == item["inputs"]
-                moved = name in impacts and impacts[name].moved > 0
-                verdict = False if alone and moved else self.prover.equivalent(_calling(was, self.renamed), item)
-                changes.insert(0, formula_change(was, item, False if verdict is None and moved else verdict))
+                # An answer that moves while nothing else about the rule has changed settles it without sympy.
+                alone = causes & reach([name], self.uses) == {name} and was["inputs"] == item["inputs"]
+                settled = alone and name in impacts and impacts[name].moved > 0
+                verdict = False if settled else self.prover.equivalent(calling(was, self.renamed), item)
+                changes.insert(0, formula_change(was, item, verdict))
             for change in changes:
                 _extend(self.diff.changes, Dated(change, self.pairs[name][1], since, until))
         for name, impact in impacts.items():
             impact.item = self.pairs[name][1]
             _extend(self.diff.impacts, Dated(impact, impact.item, since, until))
 
-    def _uses(self) -> dict[str, list[str]]:
+    @cached_property
+    def uses(self) -> dict[str, list[str]]:
         uses: dict[str, list[str]] = {name: list(item["uses"]) for name, item in self.after["items"].items()}
         for name, (was, _) in self.pairs.items():
             uses[name] += [self.renamed.get(each, each) for each in was["uses"]]
         return uses
 
     def _impacts(self, old: _Day, new: _Day, causes: set[str]) -> Iterator[tuple[str, Impact]]:
-        uses = self._uses()
+        uses = self.uses
         users: dict[str, list[str]] = {}
         for name, used in uses.items():
             for each in used:
                 users.setdefault(each, []).append(name)
-        reached = _reach(causes, users)
+        reached = reach(causes, users)
         # A clause's values have no inputs to range over: the change itself says it all.
         rules = [
             name
@@ -194,57 +201,13 @@ class Comparison:
         hints = {n: [key_point(new.items[n], k) for k in changed_keys(old.items[n], new.items[n])] for n in tables}
         most = min(MOST_QUESTIONS, max(LEAST_QUESTIONS, QUESTIONS // max(1, len(rules))))
         for name in rules:
-            near = [hint for each in sorted(_reach([name], uses)) for hint in hints.get(each, ())]
-            before, after = (Version(day.kb, day.items[name], day.landmarks) for day in (old, new))
-            yield name, measure(before, after, near, most)
-
-
-def _reach(starts: Any, links: dict[str, list[str]]) -> set[str]:
-    found, waiting = set(starts), list(starts)
-    while waiting:
-        fresh = set(links.get(waiting.pop(), ())) - found
-        found |= fresh
-        waiting += fresh
-    return found
-
-
-def _unplaced(item: Json | None) -> Json | None:
-    return item and item | {"file": None, "file_line": None, "revisions": None, "earlier": None}
-
-
-def _behaviour(item: Json | None) -> Any:
-    """What decides an item's answers, and nothing that is only read by people."""
-    if item is None or "result" not in item:
-        return None
-    keys = ("unit", "as", "type", "min", "max", "above", "default", "optional", "infinite")
-    specs = {("in", name): spec for name, spec in item["inputs"].items()}
-    specs |= {("out", name): spec for name, spec in item["result"].get("fields", {"": item["result"]}).items()}
-    shape = {name: ([spec.get(key) for key in keys], set(spec.get("choices", ()))) for name, spec in specs.items()}
-    return shape, logic(item) if "program" in item else _Table(item)
-
-
-class _Table:
-    """Equal to another that holds the same cells and reads them alike, however its rows are laid out."""
-
-    def __init__(self, item: Json) -> None:
-        self.item = item
-        self.reading = [[axis[key] for key in ("name", "gaps", "ties", "flat")] for axis in item["table"]["axes"]]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Table) and self.reading == other.reading and not changed_keys(self.item, other.item)
-
-
-def _calling(item: Json, renamed: dict[str, str]) -> Json:
-    """The item with its calls under their new ids."""
-
-    def mapped(part: Any) -> Any:
-        if isinstance(part, dict):
-            return {key: mapped(value) for key, value in part.items()}
-        if isinstance(part, list) and len(part) == 4 and part[0] == "call":
-            return ["call", renamed.get(part[1], part[1]), mapped(part[2]), part[3]]
-        return [mapped(each) for each in part] if isinstance(part, list) else part
-
-    return item | {"program": mapped(item["program"])} if renamed else item
+            below = sorted(reach([name], uses))
+            # Most dates concern other items, and leave this rule's answers as they were in the period before.
+            key = name, tuple(day.version(each) for day in (old, new) for each in below)
+            if key not in self.measured:
+                before, after = (Version(day.kb, day.items[name], day.landmarks) for day in (old, new))
+                self.measured[key] = measure(before, after, [h for each in below for h in hints.get(each, ())], most)
+            yield name, self.measured[key]
 
 
 def _standing(item: Json | None) -> Change:

@@ -1,5 +1,6 @@
 """Start an overlay's item from the text of the item that it replaces, so that only the difference is left to type."""
 
+import re
 from pathlib import Path
 
 from normavial.errors import InvalidInput
@@ -27,6 +28,8 @@ def replacement_lines(kb: KnowledgeBase, start: Start, item: Json) -> list[str]:
             lines += citation(start)
         elif key == "title" and start.title:
             lines.append(f"title: {flow(start.wording(start.title))}")
+        elif key == "errata":  # less their references to the relations
+            lines += filter(str.strip, (re.sub(r"(, )?explains: *\[[^\]]*\]", "", line) for line in written))
         elif key not in _NOT_COPIED:
             lines += written
     note = start.comment(
