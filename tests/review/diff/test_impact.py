@@ -40,6 +40,12 @@ def test_a_parameter_moves_a_formula_over_its_range(diff):
     found = impacts(diff((CLAUSES, "value: 1.8 s", "value: 2.7 s")))["stopping_distance"]
     assert found["where"] == {}
     assert found["values"][0]["max_change"] == pytest.approx(80 * 0.9 / 3.6)
+    assert (found["example"]["old"]["value"], found["example"]["new"]["value"]) == (36, 46)
+
+
+def test_a_span_runs_on_past_the_last_value_tried(diff):
+    found = impacts(diff((TABLE, "[60,  3.90", "[60,  3.95")))["lane_width"]
+    assert found["where"]["radius"] == {"min": 30, "max": "inf"}
 
 
 def test_a_threshold_is_found_to_its_edges(diff):

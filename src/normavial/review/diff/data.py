@@ -52,6 +52,9 @@ def _impact(dated: Dated[Impact]) -> Json:
     def move(each: Move, old: Any, new: Any) -> Json:
         return {"inputs": jsonable(each.inputs), "old": old, "new": new}
 
+    def whole(each: Move) -> Json:
+        return move(each, outcome(each.old), outcome(each.new))
+
     return {
         "rule": item["id"],
         "since": dated.since,
@@ -70,7 +73,8 @@ def _impact(dated: Dated[Impact]) -> Json:
             }
             for shift in impact.shifts
         ],
-        "statuses": [move(each, outcome(each.old), outcome(each.new)) for each in impact.statuses],
+        "example": impact.example and whole(impact.example),
+        "statuses": [whole(each) for each in impact.statuses],
     }
 
 

@@ -14,7 +14,8 @@ from normavial.trees import ONLY_FIELD, fields_of, nodes, program_roots
 from normavial.units import factor
 
 _TRIES = 3
-_HALVINGS = 24
+_HALVINGS = 36
+_FAR = 1e6
 
 
 class Refused(NamedTuple):
@@ -49,6 +50,7 @@ class Impact:
     where: Json = field(default_factory=dict)
     shifts: list[Shift] = field(default_factory=list)
     statuses: list[Move] = field(default_factory=list)
+    example: Move | None = None  # the largest move is often at a far corner of the range; this is an everyday one
 
 
 class Version(NamedTuple):
@@ -76,6 +78,9 @@ def measure(old: Version, new: Version, hints: Sequence[Json], most: int) -> Imp
     impact.shifts = list(_shifts(valued, new.item))
     turns = {(_status(move.old), _status(move.new)): move for move in reversed(moves)}
     impact.statuses = [move for (before, after), move in sorted(turns.items()) if before != after]
+    examples = (trial.probe(tuple(seed.get(name) for name in trial.values)) for seed in seeds)
+    impact.example = next((e for e in examples if e and _status(e.old) == _status(e.new)), None)
+    impact.moved = impact.moved or int(impact.example is not None)
     return impact
 
 
@@ -151,25 +156,38 @@ class _Trial:
         numbers, covered = sorted(seen - {None}), sorted(answered - {None})
         if (numbers[0], numbers[-1]) == (covered[0], covered[-1]):
             return None
-        below, above = [v for v in covered if v < numbers[0]], [v for v in covered if v > numbers[-1]]
-        low = self._edge(place, numbers[0], below[-1]) if below else numbers[0]
-        high = self._edge(place, numbers[-1], above[0]) if above else numbers[-1]
+        spec = self.specs[name]
+        # Past the last value tried, the movement may go on as far as the input's own bounds.
+        below = [spec.get("min", spec.get("above", -math.inf)), *(v for v in covered if v < numbers[0])]
+        above = [*(v for v in covered if v > numbers[-1]), spec.get("max", math.inf)]
+        low = min(self._edges(place, numbers[0], min(below[-1], numbers[0])))
+        high = max(self._edges(place, numbers[-1], max(above[0], numbers[-1])))
         return {"min": tidy(low), "max": tidy(high)}
 
-    def _edge(self, place: int, inside: float, outside: float) -> float:
-        """Where the movement stops, between a value at which there is some and one at which there is none."""
-        point = next(point for point in self.moved if point[place] == inside)
+    def _edges(self, place: int, inside: float, outside: float) -> Iterator[float]:
+        """Where the movement stops between two values of one input, under a few values of the others."""
+        starts = [point for point in self.moved if point[place] == inside]
+        for point in starts[:: max(1, len(starts) // _TRIES)][:_TRIES]:
+            yield inside if math.isinf(inside) else self._edge(point, place, outside)
+
+    def _edge(self, point: Point, place: int, limit: float) -> float:
+        start: float = point[place]
+        inside, outside = start, max(-_FAR, min(_FAR, limit))
+        if self.probe(_with(point, place, outside)):
+            return limit
         whole = self.specs[list(self.values)[place]]["type"] == "integer"
-        if math.isinf(inside) or math.isinf(outside):
-            return inside
-        start = inside
         for _ in range(_HALVINGS):
             middle = (inside + outside) // 2 if whole else (inside + outside) / 2
-            if self._differ(*self._both(_with(point, place, middle))):
+            if self.probe(_with(point, place, middle)):
                 inside = middle
             else:
                 outside = middle
         return start if math.isclose(start, inside, abs_tol=1e-6) else round(inside, 3)
+
+    def probe(self, point: Point) -> Move | None:
+        """The move at a point, which is not counted in the sample."""
+        old, new = self._both(point)
+        return Move(self.inputs(point), old, new) if self._differ(old, new) else None
 
 
 def _with(point: Point, place: int, value: Any) -> Point:

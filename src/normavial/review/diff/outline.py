@@ -51,10 +51,10 @@ _WORDS = {
     "everywhere": say("en todo su rango, o en puntos repartidos por él", "over its whole range, or spread across it"),
     "absent": say("sin dar", "not given"),
     "or": say(" o ", " or "),
-    "by": say("Cambia en {amount}", "Moves by {amount}"),
+    "by": say("Cambia {amount}", "Moves by {amount}"),
     "span": say("entre {least} y {most}", "{least} to {most}"),
     "up_to": say("hasta {most}", "up to {most}"),
-    "largest": say("; lo más: {move}", "; at most: {move}"),
+    "largest": say("; el mayor cambio: {move}", "; the largest: {move}"),
     "with": say("{move}, con {inputs}", "{move}, at {inputs}"),
     "instance": say("Por ejemplo, {move}", "For example, {move}"),
     "refused": say("Ahora se rechazan preguntas como esta: {move}", "Questions such as this are now refused: {move}"),
@@ -180,6 +180,10 @@ class _Writer:
             spans = [self.span(name, span, item) for name, span in impact.where.items()]
             yield self.say("where", where="; ".join(spans) or self.say("everywhere"))
         yield from (self.shift(each, item) for each in impact.shifts)
+        if (move := impact.example) and (not impact.shifts or any(each.least != each.most for each in impact.shifts)):
+            names = [name for name in move.new if move.old[name] != move.new[name]]
+            old, new = (self.outcome({name: each[name] for name in names}, item) for each in (move.old, move.new))
+            yield self.say("instance", move=self.at(f"{old} → {new}", move, item))
         for move in impact.statuses:
             old, new = (self.outcome(each, item) for each in (move.old, move.new))
             key = "refused" if isinstance(move.new, Refused) else "answered"
