@@ -106,6 +106,15 @@ def test_nothing_overflows_a_phone_and_its_menu_opens_by_keyboard(visit, site_ur
     expect(current).to_be_hidden()
 
 
+def test_a_wide_table_scrolls_under_its_keys(visit, site_url):
+    page = visit(site_url + "en/mx-intersecciones/corner_curve.html#the-table", **PHONE)
+    row = page.locator("table[data-rule] tbody tr").first
+    row.locator("td").last.scroll_into_view_if_needed()
+    expect(row.locator("td").last).to_be_in_viewport()
+    for key in row.locator("th").all():
+        expect(key).to_be_in_viewport(ratio=0.95)
+
+
 def test_the_colours_follow_the_system_until_the_reader_chooses(visit, site_url):
     page = visit(site_url + "en/index.html", color_scheme="dark")
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")

@@ -71,6 +71,14 @@ def test_history_gives_each_text_and_what_changed(alone, town, page_of, as_of, h
     assert ("Ordinance 12/2024, Art. 3 (2024-07-01)" in page.text) == bool(states[1])
 
 
+def test_a_misprinted_label_is_quoted_as_printed_in_spanish(alone, standard, page_of):
+    folder = standard("""
+        - {id: d, kind: definition, title: {es: D, en: D}, source: {label: A}, text: {es: T, en: T},
+           errata: [{status: corrected, printed: "7.1", corrected: "7.2", evidence: {es: E, en: E}}]}
+    """)
+    assert "impreso 7.1 → corregido 7.2" in page_of(alone(folder), "es/errata/xx-test.md").text
+
+
 def test_an_item_not_in_force_keeps_its_address_and_loses_its_calculator(alone, standard, page_of):
     folder = standard("""
         - id: f

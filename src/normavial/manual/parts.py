@@ -12,7 +12,7 @@ from normavial.manual.outline import address
 from normavial.manual.page import Page
 from normavial.manual.programs import conditions, program_html
 from normavial.manual.tables import erratum_anchor, keys_in_words, note_anchor, note_sign, table_html
-from normavial.manual.wording import REFUSALS, badge, numeral
+from normavial.manual.wording import REFUSALS, badge, erratum_form, numeral
 from normavial.quantities import value_text
 from normavial.trees import fields_of
 
@@ -90,9 +90,9 @@ def erratum(page: Page, item: Json, entry: Json) -> Html:
     line = f"{page.say('línea', 'line')} {entry['line']}" if entry["line"] else None
     mend = page.say("corregido", "corrected") if entry["status"] == "corrected" else page.say("quizá", "perhaps")
     forms = [
-        (f"{word} ", tag("code", numeral(text, lang)))
-        for word, text in ((page.say("impreso", "printed"), entry["printed"]), (mend, entry["corrected"]))
-        if text
+        (f"{word} ", tag("code", erratum_form(entry, which, lang)))
+        for word, which in ((page.say("impreso", "printed"), "printed"), (mend, "corrected"))
+        if entry[which]
     ]
     head = joined(" · ", [joined(" → ", forms), place, line])
     return html(tag("p", badge(entry["status"], lang), " ", head), page.paragraphs(entry["evidence"], item))

@@ -12,7 +12,7 @@ from normavial.engine.phrases import key_text
 from normavial.language import Json, say
 from normavial.manual.markup import Content, Html, bullets, html, tag
 from normavial.manual.page import Page
-from normavial.manual.wording import ERRATA, entry_text, numeral, printed_unit, titled
+from normavial.manual.wording import ERRATA, entry_text, erratum_form, printed_unit, titled
 from normavial.sheets.writing import write_csv
 from normavial.trees import ONLY_FIELD, fields_of, table_cells
 from normavial.units import with_unit
@@ -81,8 +81,7 @@ class _Block:
             keys.insert(0, html(titled(result, self.lang, printed_unit(result))))
         caption = tag("caption", [tag("div", key) for key in keys]) if keys else None
         parts = caption, tag("thead", self.head(every)), tag("tbody", self.body())
-        style = "table.nv-table.nv-one-key" if len(self.stub) == 1 else "table.nv-table"
-        table = tag(style, parts, data_rule=self.item["id"] if self.current else None)
+        table = tag("table.nv-table", parts, data_rule=self.item["id"] if self.current else None)
         return tag("div.nv-scroll.nv-tall" if len(self.rows) > _TALL_ROWS else "div.nv-scroll", table)
 
     def axis_title(self, name: str) -> str:
@@ -151,6 +150,8 @@ class _Block:
             }
         )
         shown = entry_text(self.mended(text, found), self.item["inputs"][name], self.lang)
+        if "-" in shown and " " not in shown:  # a code such as DE-1220 stays on one line
+            shown = tag("span.nv-code", shown)
         return html(shown, [self.erratum_sign(index) for index in found])
 
     def mended(self, text: Any, errata: Sequence[int]) -> Any:
@@ -182,7 +183,7 @@ class _Block:
         erratum = self.item["errata"][index]
         hint = ERRATA[erratum["status"]][self.lang]
         if erratum["printed"]:
-            hint += self.page.say(". Impreso: ", ". Printed: ") + numeral(erratum["printed"], self.lang)
+            hint += self.page.say(". Impreso: ", ". Printed: ") + erratum_form(erratum, "printed", self.lang)
         return self.sign(_SIGNS[erratum["status"]], erratum_anchor(self.item, index), hint)
 
     def sign(self, sign: str, anchor: str, hint: str | None = None) -> Html:

@@ -66,6 +66,13 @@ def numeral(text: str, lang: str) -> str:
     return text.replace(".", ",") if lang == "es" else text
 
 
+def erratum_form(erratum: Json, which: str, lang: str) -> str:
+    """The `printed` or `corrected` form. A label, or a point that may mark thousands, is quoted as it is."""
+    text = str(erratum[which])
+    in_cell = erratum["at"] is not None or erratum["key"]
+    return numeral(text, lang) if in_cell and not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text) else text
+
+
 def entry_text(text: str | list[str] | None, spec: Json, lang: str) -> str:
     """A key, cell or example's value as a rule file writes it, for a reader."""
     if isinstance(text, list):

@@ -6,7 +6,7 @@ from normavial.manual.markup import Html, joined, tag
 from normavial.manual.page import Page
 from normavial.manual.pages.tasks import task_cards
 
-_SAMPLE_LABELS = 2
+_SAMPLES = 2
 
 
 def fill_home(page: Page) -> None:
@@ -22,9 +22,9 @@ def fill_home(page: Page) -> None:
     tasks = page.edition.vocabulary["tasks"].values()
     tables = [item for item in page.outline.items.values() if item["kind"] == "table"]
     asked = {question["rule"] for task in tasks for question in task["questions"]}
-    labels = [item["source"]["label"] for item in tables if item["name"] in asked][-_SAMPLE_LABELS:]
+    labels = list({item["standard"]: item["source"]["label"] for item in tables if item["name"] in asked}.values())
     samples = [question["title"][lang].lower() for task in tasks for question in task["questions"][:1]]
-    words = sorted(samples, key=len)[:2] + labels
+    words = sorted(samples, key=len)[:_SAMPLES] + labels[:_SAMPLES]
     buttons = joined(" ", (tag("button.nv-sample", word, type="button", data_search=word) for word in words))
     page.add(tag("p.nv-lead", lead), tag("p", say("Pruebe a buscar: ", "Try a search: "), buttons) if words else None)
     page.part(say("Las normas", "The standards"), "the-standards", _standard_cards(page))

@@ -30,15 +30,29 @@
   opener.addEventListener("click", () => drawer.click());
   document.addEventListener("keydown", (event) => event.key === "Escape" && drawer.checked && drawer.click());
 
+  // A wide table scrolls under its keys, unless they would leave no room for the cells.
+  function pinKeys(box) {
+    const lefts = [0];
+    for (const key of box.querySelectorAll("thead .nv-key")) lefts.push(lefts.at(-1) + key.offsetWidth);
+    const pinned = box.scrollWidth > box.clientWidth && lefts.pop() < 0.6 * box.clientWidth;
+    for (const row of box.querySelectorAll("tr")) {
+      const keys = row.querySelectorAll(".nv-key");
+      keys.forEach((key, place) => (key.style.left = pinned ? `${lefts.at(place - keys.length)}px` : ""));
+    }
+  }
+
   addEventListener("load", () => {
     const sidebar = menu.closest(".md-sidebar__scrollwrap");
     sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
     for (const box of document.querySelectorAll(".nv-scroll, .nv-formula")) {
-      if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight) box.tabIndex = 0;
       // A faded edge says that more columns lie beyond it.
       const hint = () => box.classList.toggle("nv-wide", box.scrollWidth - box.clientWidth - box.scrollLeft > 2);
       box.addEventListener("scroll", hint, { passive: true });
-      new ResizeObserver(hint).observe(box);
+      new ResizeObserver(() => {
+        if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight) box.tabIndex = 0;
+        hint();
+        pinKeys(box);
+      }).observe(box);
     }
   });
 })();
