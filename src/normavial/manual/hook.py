@@ -17,6 +17,6 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         site = generate(load(options.get("rules")), publishing)
     except NormavialError as error:
         raise PluginError(str(error)) from None
-    config.update(site.settings)
+    config.update(site.settings | {"extra": {**options, **site.settings["extra"]}})
     theme = [file for file in files if file.src_dir != config.docs_dir]
     return Files([*theme, *(File.generated(config, path, content=data) for path, data in site.files.items())])
