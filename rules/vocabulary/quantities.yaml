@@ -310,12 +310,12 @@ quantities:
     title: {es: Maniobra de vuelta en U, en: U-turn manoeuvre}
     aliases: [maniobra]
     choices:
-      inner_to_inner: {es: interior a interior, en: inner lane to inner lane}
-      inner_to_outer: {es: interior a exterior, en: inner lane to outer lane}
-      inner_to_shoulder: {es: interior a arcén, en: inner lane to shoulder, aliases: [interior a acotamiento, interior a berma]}
-      outer_to_outer: {es: exterior a exterior, en: outer lane to outer lane}
-      outer_to_shoulder: {es: exterior a arcén, en: outer lane to shoulder, aliases: [exterior a acotamiento, exterior a berma]}
-      shoulder_to_shoulder: {es: arcén a arcén, en: shoulder to shoulder, aliases: [acotamiento a acotamiento, berma a berma]}
+      inner_to_inner: {es: interior a interior, en: inner lane to inner lane, aliases: [de carril interior a carril interior]}
+      inner_to_outer: {es: interior a exterior, en: inner lane to outer lane, aliases: [de carril interior a carril exterior]}
+      inner_to_shoulder: {es: interior a arcén, en: inner lane to shoulder, aliases: [interior a acotamiento, interior a berma, de carril interior al acotamiento]}
+      outer_to_outer: {es: exterior a exterior, en: outer lane to outer lane, aliases: [de carril exterior a carril exterior]}
+      outer_to_shoulder: {es: exterior a arcén, en: outer lane to shoulder, aliases: [exterior a acotamiento, exterior a berma, de carril exterior al acotamiento]}
+      shoulder_to_shoulder: {es: arcén a arcén, en: shoulder to shoulder, aliases: [acotamiento a acotamiento, berma a berma, de acotamiento a acotamiento]}
   curve:
     title: {es: Tipo de curva vertical, en: Kind of vertical curve}
     aliases: [curva]

@@ -85,7 +85,7 @@ items:
         faster the traffic.
     values:
       min_observations: {value: 100, title: {es: Observaciones mínimas, en: Minimum observations}}
-      distance: {value: 50..300 m, title: {es: Distancia al cruce, en: Distance}}
+      distance: {value: 50..300 m, title: {es: Distancia al cruce, en: Distance from the junction}}
 
   - id: speed_limit_percentile
     kind: clause
@@ -213,7 +213,7 @@ items:
         into left-turners, to a missing turn lane; strikes on the median kerb, to poor visibility or layout; pedestrian casualties,
         to a missing median.
     values:
-      side_impact_angle: {value: 90 deg, title: {es: Ángulo del choque lateral, en: Side impact angle}}
+      side_impact_angle: {value: 90 deg, title: {es: Ángulo del choque lateral, en: Angle of a side impact}}
 
   - id: after_study
     kind: clause

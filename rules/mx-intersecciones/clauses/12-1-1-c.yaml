@@ -55,6 +55,34 @@ items:
       es: Todo proyecto empieza por elegir el vehículo que usará el cruce.
       en: Every design begins by choosing the vehicle that will use the junction.
 
+  - id: recommended_design_vehicle
+    kind: decision
+    title: {es: Vehículo de proyecto aconsejado, en: Advised design vehicle}
+    source: {label: 12.1.1 C, lines: [160, 166]}
+    also: [{label: 12.1.1 C c, lines: [226, 228]}]
+    inputs:
+      many_articulated: {title: {es: Hay una proporción considerable de articulados, en: Articulated vehicles are a sizeable share}, type: boolean}
+      car_suffices:
+        title:
+          es: Cruce menor, estrecho, con pocos giros o casi solo de automóviles
+          en: Junction that is minor, cramped, sees few turns or almost only cars
+        type: boolean
+        default: false
+    choices:
+      car: {es: DE-335, en: DE-335}
+      truck: {es: DE-610, en: DE-610}
+      articulated: {es: DE-1220 o DE-1525, en: DE-1220 or DE-1525}
+    cases:
+      - {when: many_articulated, then: articulated}
+      - when: car_suffices
+        then: car
+        notice: {code: advice, text: {es: "Si hay sitio y recursos, es mejor el DE-610.", en: "Given room and funds, the DE-610 is better."}}
+      - {then: truck}
+    examples:
+      - {by: us, inputs: {many_articulated: false}, value: truck}
+      - {by: us, inputs: {many_articulated: false, car_suffices: true}, value: car, notice: advice}
+      - {by: us, inputs: {many_articulated: true}, value: articulated}
+
   - id: design_vehicle_group
     kind: table
     title: {es: Grupo de cada vehículo de proyecto, en: Group of each design vehicle}
@@ -87,8 +115,8 @@ items:
       es: Los pesados, sobre todo camiones de {usual_axles} ejes, son el {heavy_share} del tránsito del país.
       en: Heavy vehicles, mostly lorries with {usual_axles} axles, make up {heavy_share} of the country's traffic.
     values:
-      heavy_share: {value: 42 %, title: {es: Proporción de pesados, en: Heavy share}}
-      usual_axles: {value: 2, title: {es: Ejes del camión más común, en: Usual axles}}
+      heavy_share: {value: 42 %, title: {es: Proporción de pesados, en: Share of heavy vehicles}}
+      usual_axles: {value: 2, title: {es: Ejes del camión más común, en: Axles of the commonest lorry}}
 
   - id: s12_1_1_c_a
     kind: section
@@ -143,8 +171,10 @@ items:
     title: {es: Vehículos DE-1220 y DE-1525, en: Vehicles DE-1220 and DE-1525}
     source: {label: 12.1.1 C c, lines: [226, 228]}
     text:
-      es: Los semirremolques.
-      en: The semitrailers.
+      es: >-
+        Los dos semirremolques, que solo se eligen donde abundan los articulados.
+      en: >-
+        The two semitrailers, chosen only where articulated vehicles abound.
 
   - id: semitrailer_design_use
     kind: clause
@@ -154,3 +184,8 @@ items:
     text:
       es: Se reservan para los cruces con una proporción alta de articulados.
       en: They are kept for junctions with a high share of articulated vehicles.
+
+left_out:
+  - lines: [207, 207]
+    reason: absent_figure
+    note: {es: Presenta las figuras de las trayectorias., en: It introduces the figures of the swept paths.}

@@ -112,6 +112,19 @@ items:
       es: Se estiman sus niveles de servicio durante la vida útil y cuándo pedirá ampliación o semáforos.
       en: Its levels of service over its life are estimated, and when it will need widening or signals.
 
+  - id: option_operation_and_geometry
+    kind: clause
+    force: required
+    title: {es: Operación y geometría de cada alternativa, en: Operation and geometry of each option}
+    source: {label: 12.1.2 (4), lines: [260, 262]}
+    text:
+      es: >-
+        Se compara cómo circulará el tránsito en cada una (conflictos, velocidades, demoras, orden de entradas y salidas, y
+        señales) y se ponderan su trazado, su visibilidad y su sección.
+      en: >-
+        The options are compared on how traffic will run (conflicts, speeds, delays, the order of entries and exits, and
+        signs), and their alignment, sight distance and cross-section are weighed.
+
   - id: option_staging
     kind: clause
     force: required

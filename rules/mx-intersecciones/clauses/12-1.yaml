@@ -100,7 +100,7 @@ items:
         In other countries they account for {fatal_share} of fatal accidents, which warrants care over their layout, control and
         lighting.
     values:
-      fatal_share: {value: 15..20 %, title: {es: Parte de los accidentes mortales, en: Fatal share}}
+      fatal_share: {value: 15..20 %, title: {es: Parte de los accidentes mortales, en: Share of fatal accidents}}
 
   - id: intersection_priorities
     kind: clause

@@ -61,6 +61,32 @@ items:
       es: Los conflictos por hora salen de los volúmenes de cada movimiento.
       en: Hourly conflicts follow from the volume of each movement.
 
+  - id: conflicts_per_vehicle
+    kind: clause
+    force: informative
+    title: {es: Conflictos de cada vehículo en un cruce de cuatro ramas, en: Conflicts per vehicle at a four-leg junction}
+    source: {label: "12.2.5", lines: [337, 341]}
+    also: [{label: "12.2.5", lines: [384, 385]}]
+    text:
+      es: >-
+        Cada vehículo que gira cuenta {diverging} conflicto de divergencia y {merging} de convergencia, y si gira a la
+        izquierda, {left_crossing} de cruce; el que sigue de frente cuenta {through_crossing} de cruce. De los puntos de la
+        [[Tabla 12-A]], {turn_points} son de divergencia y otros tantos de convergencia; de los de cruce, {left_points}
+        son de las vueltas izquierdas y {through_points} del tránsito de frente.
+      en: >-
+        Each turning vehicle counts {diverging} diverging and {merging} merging conflict, plus {left_crossing} crossing ones
+        if it turns left; a through vehicle counts {through_crossing} crossing conflict. Of the points in [[Tabla 12-A]],
+        {turn_points} are diverging and as many merging; of the crossing ones, {left_points} belong to left turns and
+        {through_points} to through traffic.
+    values:
+      diverging: {value: 1, title: {es: Divergencias por vuelta, en: Diverges per turn}}
+      merging: {value: 1, title: {es: Convergencias por vuelta, en: Merges per turn}}
+      left_crossing: {value: 3, title: {es: Cruces por vuelta izquierda, en: Crossings per left turn}}
+      through_crossing: {value: 1, title: {es: Cruces por vehículo de frente, en: Crossings per through vehicle}}
+      turn_points: {value: 8, title: {es: Puntos de divergencia o de convergencia, en: Diverging or merging points}}
+      left_points: {value: 12, title: {es: Puntos de cruce de las vueltas izquierdas, en: Crossing points of left turns}}
+      through_points: {value: 4, title: {es: Puntos de cruce del tránsito de frente, en: Crossing points of through traffic}}
+
   - id: hourly_conflicts
     kind: formula
     title:
@@ -73,28 +99,51 @@ items:
       right_share: {title: {es: Parte que gira a la derecha, en: Share turning right}, unit: "%", as: ratio, min: 0, max: 100}
       left_share: {title: {es: Parte que gira a la izquierda, en: Share turning left}, unit: "%", as: ratio, min: 0, max: 100}
     where:
-      right: {formula: 4 * Q * right_share, unit: "[1/h]", title: {es: Vueltas a la derecha, en: Right turns}}
-      left: {formula: 4 * Q * left_share, unit: "[1/h]", title: {es: Vueltas a la izquierda, en: Left turns}}
-      through: {formula: 4 * Q * (1 - right_share - left_share), unit: "[1/h]", title: {es: Tránsito de frente, en: Through traffic}}
+      right: {formula: 4 * Q * right_share, unit: veh/h, title: {es: Vueltas a la derecha, en: Right turns}}
+      left: {formula: 4 * Q * left_share, unit: veh/h, title: {es: Vueltas a la izquierda, en: Left turns}}
+      through: {formula: 4 * Q * (1 - right_share - left_share), unit: veh/h, title: {es: Tránsito de frente, en: Through traffic}}
+      n_d: conflicts_per_vehicle.diverging
+      n_m: conflicts_per_vehicle.merging
+      n_l: conflicts_per_vehicle.left_crossing
+      n_t: conflicts_per_vehicle.through_crossing
     limits:
       - require: right_share + left_share <= 1
         because: {es: No pueden girar más vehículos de los que llegan., en: No more vehicles can turn than arrive.}
     fields:
-      diverging: {title: {es: De divergencia, en: Diverging}, unit: "[1/h]"}
-      merging: {title: {es: De convergencia, en: Merging}, unit: "[1/h]"}
-      crossing: {title: {es: De cruce, en: Crossing}, unit: "[1/h]"}
-      total: {title: {es: Total, en: Total}, unit: "[1/h]"}
+      right_volume: {title: {es: Vueltas a la derecha, en: Right turns}, unit: veh/h}
+      left_volume: {title: {es: Vueltas a la izquierda, en: Left turns}, unit: veh/h}
+      through_volume: {title: {es: Tránsito de frente, en: Through traffic}, unit: veh/h}
+      total_volume: {title: {es: Volumen total, en: Total volume}, unit: veh/h}
+      diverging: {title: {es: Conflictos de divergencia, en: Diverging conflicts}, unit: "[1/h]"}
+      merging: {title: {es: Conflictos de convergencia, en: Merging conflicts}, unit: "[1/h]"}
+      left_crossing: {title: {es: Cruces de las vueltas a la izquierda, en: Crossings by left turns}, unit: "[1/h]"}
+      through_crossing: {title: {es: Cruces del tránsito de frente, en: Crossings by through traffic}, unit: "[1/h]"}
+      total: {title: {es: Total de conflictos, en: Total conflicts}, unit: "[1/h]"}
     formula:
-      diverging: right + left
-      merging: right + left
-      crossing: 3 * left + through
-      total: (right + left) + (right + left) + 3 * left + through
+      right_volume: right
+      left_volume: left
+      through_volume: through
+      total_volume: right + left + through
+      diverging: (right + left) * n_d
+      merging: (right + left) * n_m
+      left_crossing: left * n_l
+      through_crossing: through * n_t
+      total: (right + left) * (n_d + n_m) + left * n_l + through * n_t
     examples:
       - by: source
         lines: [330, 386]
         inputs: {approach_volume: 200, right_share: 10, left_share: 10}
-        value: {diverging: 160, merging: 160, total: 1200}
-      - {by: us, inputs: {approach_volume: 100, right_share: 0, left_share: 25}, value: {crossing: 600, total: 800}}
+        value:
+          right_volume: 80
+          left_volume: 80
+          through_volume: 640
+          total_volume: 800
+          diverging: 160
+          merging: 160
+          left_crossing: 240
+          through_crossing: 640
+          total: 1200
+      - {by: us, inputs: {approach_volume: 100, right_share: 0, left_share: 25}, value: {left_crossing: 300, total: 800}}
       - {by: us, inputs: {approach_volume: 200, right_share: 60, left_share: 50}, status: out_of_range}
 
   - id: signalised_conflict_points
@@ -129,3 +178,7 @@ left_out:
     note:
       es: Leyendas de la Fig. 12.5, que repiten dos filas de la Tabla 12-A.
       en: Legends of Fig. 12.5, which repeat two rows of Tabla 12-A.
+  - lines: [334, 334]
+    numbers: [80]
+    reason: illustration
+    note: {es: Parte que sigue de frente en el ejemplo., en: The share going straight on in the example.}

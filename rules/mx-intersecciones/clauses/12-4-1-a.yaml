@@ -30,7 +30,7 @@ items:
         Where space is short, the curve is fitted to the strip swept at {speed} by the design vehicle's outer front and inner rear
         wheels.
     values:
-      speed: {value: 15 km/h, title: {es: Velocidad de giro, en: Speed}}
+      speed: {value: 15 km/h, title: {es: Velocidad de giro, en: Turning speed}}
 
   - id: minimum_design_term
     kind: definition
@@ -83,10 +83,10 @@ items:
     values:
       turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       tightest_radius: {value: 7.50 m, title: {es: Radio más cerrado, en: Tightest radius}}
-      tightest_clearance: {value: 0.25 m, title: {es: Holgura con ese radio, en: Tightest clearance}}
-      radius: {value: 9.25 m, title: {es: Radio holgado, en: Radius}}
-      end_clearance: {value: 0.35 m, title: {es: Holgura al final, en: End clearance}}
-      middle_clearance: {value: 1.70 m, title: {es: Holgura en el centro, en: Middle clearance}}
+      tightest_clearance: {value: 0.25 m, title: {es: Holgura con ese radio, en: Clearance at that radius}}
+      radius: {value: 9.25 m, title: {es: Radio holgado, en: Easier radius}}
+      end_clearance: {value: 0.35 m, title: {es: Holgura al final, en: Clearance at the end}}
+      middle_clearance: {value: 1.70 m, title: {es: Holgura en el centro, en: Clearance in the middle}}
 
   - id: car_compound_curve
     kind: clause
@@ -102,10 +102,10 @@ items:
         better than the {simple_radius} arc, with slightly more pavement.
     values:
       turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
-      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 6.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 0.75 m, title: {es: Desplazamiento, en: Offset}}
-      simple_radius: {value: 9.25 m, title: {es: Radio simple comparable, en: Simple radius}}
+      simple_radius: {value: 9.25 m, title: {es: Radio simple comparable, en: Comparable simple radius}}
 
   - id: s12_4_1_a_2
     kind: section
@@ -131,7 +131,7 @@ items:
     values:
       turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       tightest_radius: {value: 15.25 m, title: {es: Radio más cerrado, en: Tightest radius}}
-      radius: {value: 16.75 m, title: {es: Radio holgado, en: Radius}}
+      radius: {value: 16.75 m, title: {es: Radio holgado, en: Easier radius}}
 
   - id: truck_compound_curve
     kind: clause
@@ -143,7 +143,7 @@ items:
       es: Arcos extremos de {end_radius} y central de {middle_radius}, desplazado {offset}, se ciñen mejor a la rueda y ahorran pavimento.
       en: End arcs of {end_radius} and a middle one of {middle_radius}, offset by {offset}, hug the wheel better and save pavement.
     values:
-      end_radius: {value: 36.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 36.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 12.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 0.60 m, title: {es: Desplazamiento, en: Offset}}
 
@@ -161,7 +161,7 @@ items:
         The lorry's front stays within a {lane_width} lane. In lanes of {narrow_lane} or {narrowest_lane} it overruns the next,
         unless the radius is enlarged.
     values:
-      lane_width: {value: 3.65 m, title: {es: Carril suficiente, en: Lane width}}
+      lane_width: {value: 3.65 m, title: {es: Carril suficiente, en: Lane that is wide enough}}
       narrow_lane: {value: 3.35 m, title: {es: Carril estrecho, en: Narrow lane}}
       narrowest_lane: {value: 3.05 m, title: {es: Carril más estrecho, en: Narrowest lane}}
 
@@ -195,23 +195,26 @@ items:
     force: recommended
     title: {es: Curvas compuestas para el DE-1220, en: Compound curves for the DE-1220}
     source: {label: 12.4.1 A (3), lines: [725, 725]}
-    also: [{label: Fig. 12.22, lines: [731, 731]}]
+    also: [{label: Fig. 12.22, lines: [731, 731]}, {label: Fig. 12.22, lines: [737, 737]}]
     text:
       es: >-
-        Conviene la asimétrica de {r1}, {r2} y {r3}, desplazada {entry_offset} y {exit_offset}. La simétrica lleva extremos de
-        {symmetric_end_radius} y centro de {symmetric_middle_radius}, desplazado {symmetric_offset}.
+        Para un giro de {turn_angle} conviene la curva asimétrica de {r1}, {r2} y {r3}, desplazada {entry_offset} y
+        {exit_offset}. La simétrica lleva extremos de {symmetric_end_radius} y centro de {symmetric_middle_radius},
+        desplazado {symmetric_offset}, y facilita el giro a los vehículos pequeños.
       en: >-
-        The asymmetric curve of {r1}, {r2} and {r3}, offset by {entry_offset} and {exit_offset}, is advised. The symmetric one has
-        ends of {symmetric_end_radius} and a middle of {symmetric_middle_radius}, offset by {symmetric_offset}.
+        For a {turn_angle} turn the asymmetric curve of {r1}, {r2} and {r3}, offset by {entry_offset} and {exit_offset},
+        is advised. The symmetric one has ends of {symmetric_end_radius} and a middle of {symmetric_middle_radius},
+        offset by {symmetric_offset}, and eases the turn for small vehicles.
     values:
+      turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       r1: {value: 36.00 m, title: {es: Radio de entrada, en: Entry radius}}
       r2: {value: 12.00 m, title: {es: Radio central, en: Middle radius}}
       r3: {value: 60.00 m, title: {es: Radio de salida, en: Exit radius}}
       entry_offset: {value: 0.60 m, title: {es: Desplazamiento de entrada, en: Entry offset}}
       exit_offset: {value: 1.80 m, title: {es: Desplazamiento de salida, en: Exit offset}}
-      symmetric_end_radius: {value: 36.00 m, title: {es: Radios extremos de la simétrica, en: Symmetric end radius}}
-      symmetric_middle_radius: {value: 12.00 m, title: {es: Radio central de la simétrica, en: Symmetric middle radius}}
-      symmetric_offset: {value: 1.50 m, title: {es: Desplazamiento de la simétrica, en: Symmetric offset}}
+      symmetric_end_radius: {value: 36.00 m, title: {es: Radios extremos de la simétrica, en: End radii of the symmetric curve}}
+      symmetric_middle_radius: {value: 12.00 m, title: {es: Radio central de la simétrica, en: Middle radius of the symmetric curve}}
+      symmetric_offset: {value: 1.50 m, title: {es: Desplazamiento de la simétrica, en: Offset of the symmetric curve}}
 
   - id: de1525_compound_curves
     kind: clause
@@ -221,17 +224,25 @@ items:
     also: [{label: 12.4.1 A (3), lines: [727, 727]}]
     text:
       es: >-
-        Conviene la asimétrica de {r1}, {r2} y {r3}, desplazada {entry_offset} y {exit_offset}. La simétrica lleva extremos de
-        {symmetric_end_radius} y centro de {symmetric_middle_radius}, desplazado {symmetric_offset}.
+        Para un giro de {turn_angle} conviene la curva asimétrica de {r1}, {r2} y {r3}, desplazada {entry_offset} y
+        {exit_offset}. La simétrica lleva extremos de {symmetric_end_radius} y centro de {symmetric_middle_radius},
+        desplazado {symmetric_offset}, y sigue su giro más cerrado.
       en: >-
-        The asymmetric curve of {r1}, {r2} and {r3}, offset by {entry_offset} and {exit_offset}, is advised. The symmetric one has
-        ends of {symmetric_end_radius} and a middle of {symmetric_middle_radius}, offset by {symmetric_offset}.
+        For a {turn_angle} turn the asymmetric curve of {r1}, {r2} and {r3}, offset by {entry_offset} and {exit_offset},
+        is advised. The symmetric one has ends of {symmetric_end_radius} and a middle of {symmetric_middle_radius},
+        offset by {symmetric_offset}, and follows its tightest turn.
     values:
+      turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       r1: {value: 36.00 m, title: {es: Radio de entrada, en: Entry radius}}
       r2: {value: 12.00 m, title: {es: Radio central, en: Middle radius}}
       r3: {value: 60.00 m, title: {es: Radio de salida, en: Exit radius}}
       entry_offset: {value: 0.60 m, title: {es: Desplazamiento de entrada, en: Entry offset}}
       exit_offset: {value: 3.00 m, title: {es: Desplazamiento de salida, en: Exit offset}}
-      symmetric_end_radius: {value: 54.00 m, title: {es: Radios extremos de la simétrica, en: Symmetric end radius}}
-      symmetric_middle_radius: {value: 18.00 m, title: {es: Radio central de la simétrica, en: Symmetric middle radius}}
-      symmetric_offset: {value: 1.80 m, title: {es: Desplazamiento de la simétrica, en: Symmetric offset}}
+      symmetric_end_radius: {value: 54.00 m, title: {es: Radios extremos de la simétrica, en: End radii of the symmetric curve}}
+      symmetric_middle_radius: {value: 18.00 m, title: {es: Radio central de la simétrica, en: Middle radius of the symmetric curve}}
+      symmetric_offset: {value: 1.80 m, title: {es: Desplazamiento de la simétrica, en: Offset of the symmetric curve}}
+
+left_out:
+  - lines: [721, 721]
+    reason: absent_figure
+    note: {es: Pie de la Fig. 12.21., en: Caption of Fig. 12.21.}

@@ -44,7 +44,7 @@ items:
         most.
     values:
       turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
-      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 6.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 0.75 m, title: {es: Desplazamiento, en: Offset}}
       min_lanes: {value: 2, title: {es: Carriles mínimos, en: Minimum lanes}}
@@ -65,14 +65,14 @@ items:
         {de1220_one_road} on the crossroad, or {de1220_both_roads} on each road; the DE-1525, by {de1525_one_road} or
         {de1525_both_roads}.
     values:
-      end_radius: {value: 36.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 36.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 12.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 0.60 m, title: {es: Desplazamiento, en: Offset}}
       lane_width: {value: 3.65 m, title: {es: Ancho de carril, en: Lane width}}
-      de1220_one_road: {value: 0.60 m, title: {es: Invasión del DE-1220 en un camino, en: DE-1220 one road}}
-      de1220_both_roads: {value: 0.45 m, title: {es: Invasión del DE-1220 en ambos, en: DE-1220 both roads}}
-      de1525_one_road: {value: 2.15 m, title: {es: Invasión del DE-1525 en un camino, en: DE-1525 one road}}
-      de1525_both_roads: {value: 1.20 m, title: {es: Invasión del DE-1525 en ambos, en: DE-1525 both roads}}
+      de1220_one_road: {value: 0.60 m, title: {es: Invasión del DE-1220 en un camino, en: DE-1220 overrun on one road}}
+      de1220_both_roads: {value: 0.45 m, title: {es: Invasión del DE-1220 en ambos, en: DE-1220 overrun on both roads}}
+      de1525_one_road: {value: 2.15 m, title: {es: Invasión del DE-1525 en un camino, en: DE-1525 overrun on one road}}
+      de1525_both_roads: {value: 1.20 m, title: {es: Invasión del DE-1525 en ambos, en: DE-1525 overrun on both roads}}
 
   - id: minimum_design_use
     kind: clause
@@ -192,12 +192,12 @@ items:
         Given room, it is better to design for the DE-610.
     values:
       right_angle: {value: 90 deg, title: {es: Ángulo recto, en: Right angle}}
-      sharp_angle: {value: 120 deg, title: {es: Giro cerrado, en: Sharp angle}}
-      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radius}}
+      sharp_angle: {value: 120 deg, title: {es: Giro cerrado, en: Sharp turn}}
+      end_radius: {value: 30.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 6.00 m, title: {es: Radio central, en: Middle radius}}
       base_offset: {value: 0.75 m, title: {es: Desplazamiento inicial, en: Base offset}}
       max_offset: {value: 3.00 m, title: {es: Desplazamiento máximo, en: Maximum offset}}
-      u_turn_angle: {value: 180 deg, title: {es: Vuelta en U, en: U turn angle}}
+      u_turn_angle: {value: 180 deg, title: {es: Vuelta en U, en: U-turn}}
 
   - id: sharp_turn_channelization
     kind: clause
@@ -213,7 +213,18 @@ items:
         help. On main roads, right turns of {roadway_angle} or more get their own roadway if possible.
     values:
       right_angle: {value: 90 deg, title: {es: Ángulo recto, en: Right angle}}
-      roadway_angle: {value: 120 deg, title: {es: Deflexión que pide enlace, en: Roadway angle}}
+      roadway_angle: {value: 120 deg, title: {es: Deflexión que pide enlace, en: Turn that calls for a roadway}}
+
+  - id: right_turn_roadway_advised
+    kind: formula
+    title: {es: Si la vuelta derecha en un camino principal pide enlace propio, en: Whether a right turn on a main road calls for its own roadway}
+    source: {label: 12.4.1 C, lines: [839, 841]}
+    inputs: {turn_angle: {max: 180}}
+    type: boolean
+    formula: turn_angle >= sharp_turn_channelization.roadway_angle
+    examples:
+      - {by: us, inputs: {turn_angle: 120}, value: true}
+      - {by: us, inputs: {turn_angle: 119}, value: false}
 
   - id: s12_4_1_d
     kind: section
@@ -238,6 +249,22 @@ items:
     values:
       turning_speed: {value: 25 km/h, title: {es: Velocidad de giro, en: Turning speed}}
 
+  - id: corner_island_needed
+    kind: decision
+    title: {es: Si la esquina necesita isleta, en: Whether the corner needs an island}
+    source: {label: 12.4.1 D, lines: [843, 843]}
+    inputs:
+      vehicle: {}
+      speed: {title: {es: Velocidad a que giran los automóviles, en: Speed at which cars turn}, optional: true}
+    type: boolean
+    cases:
+      - {when: design_vehicle_group(vehicle) == articulated, then: true}
+      - {then: speed >= channelization_warrant.turning_speed}
+    examples:
+      - {by: us, inputs: {vehicle: DE-1220}, value: true}
+      - {by: us, inputs: {vehicle: DE-335, speed: 25}, value: true}
+      - {by: us, inputs: {vehicle: DE-610, speed: 15}, value: false}
+
   - id: turning_roadway_minimum_section
     kind: clause
     force: required
@@ -252,7 +279,7 @@ items:
         from each edge. At mid-curve it is as a rule no narrower than {min_width}.
     values:
       wheel_clearance: {value: 0.50 m, title: {es: Holgura de las ruedas, en: Wheel clearance}}
-      min_width: {value: 4.25 m, title: {es: Ancho mínimo en el centro, en: Minimum width}}
+      min_width: {value: 4.25 m, title: {es: Ancho mínimo en el centro, en: Minimum width at mid-curve}}
 
   - id: car_turning_roadway
     kind: clause
@@ -272,11 +299,11 @@ items:
       turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       width: {value: 4.25 m, title: {es: Ancho, en: Width}}
       simple_radius: {value: 18.25 m, title: {es: Radio simple, en: Simple radius}}
-      end_radius: {value: 45.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 45.00 m, title: {es: Radios extremos, en: End radii}}
       middle_radius: {value: 15.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 1.00 m, title: {es: Desplazamiento, en: Offset}}
       car_speed: {value: 25 km/h, title: {es: Velocidad del automóvil, en: Car speed}}
-      truck_radius: {value: 20.00 m, title: {es: Radio de giro del camión, en: Lorry radius}}
+      truck_radius: {value: 20.00 m, title: {es: Radio de giro del camión, en: Turning radius of the lorry}}
       truck_clearance: {value: 0.30 m, title: {es: Holgura del camión, en: Lorry clearance}}
 
   - id: truck_turning_roadway
@@ -294,7 +321,7 @@ items:
     values:
       width: {value: 5.50 m, title: {es: Ancho, en: Width}}
       offset: {value: 1.50 m, title: {es: Desplazamiento, en: Offset}}
-      truck_radius: {value: 21.00 m, title: {es: Radio de giro del camión, en: Lorry radius}}
+      truck_radius: {value: 21.00 m, title: {es: Radio de giro del camión, en: Turning radius of the lorry}}
 
   - id: semitrailer_turning_roadway
     kind: clause
@@ -303,15 +330,16 @@ items:
     source: {label: 12.4.1 D, lines: [857, 862]}
     text:
       es: >-
-        Si giran bastantes semirremolques se usan extremos de {end_radius}, centro de {middle_radius} desplazado {offset} y {width}
-        de calzada.
+        Si giran bastantes semirremolques, la vuelta de {turn_angle} lleva extremos de {end_radius}, centro de
+        {middle_radius} desplazado {offset} y {width} de calzada, por donde cabe el DE-1525.
       en: >-
-        Where a fair number of semitrailers turn, the design has {end_radius} ends, a {middle_radius} middle offset by {offset} and
-        a {width} carriageway.
+        Where a fair number of semitrailers turn, the {turn_angle} turn has {end_radius} ends, a {middle_radius} middle
+        offset by {offset} and a {width} carriageway, which takes the DE-1525.
     values:
+      turn_angle: {value: 90 deg, title: {es: Deflexión, en: Turn angle}}
       middle_radius: {value: 20.00 m, title: {es: Radio central, en: Middle radius}}
       offset: {value: 1.75 m, title: {es: Desplazamiento, en: Offset}}
-      end_radius: {value: 60.00 m, title: {es: Radios extremos, en: End radius}}
+      end_radius: {value: 60.00 m, title: {es: Radios extremos, en: End radii}}
       width: {value: 6.10 m, title: {es: Ancho, en: Width}}
     errata:
       - line: 862
@@ -336,7 +364,7 @@ items:
         The island stands back some {setback} from the line of the tangent edge. If of minimum size it should be kerbed, and on
         highways the kerb is a sloping one.
     values:
-      setback: {value: 0.50 m, title: {es: Retranqueo de la isleta, en: Setback}}
+      setback: {value: 0.50 m, title: {es: Retranqueo de la isleta, en: Setback of the island}}
 
   - id: turning_roadway_curve_form
     kind: clause

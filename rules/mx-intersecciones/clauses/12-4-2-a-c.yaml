@@ -27,8 +27,12 @@ items:
     title: {es: Diseños mínimos de vuelta izquierda, en: Minimum designs for left turns}
     source: {label: 12.4.2 A, lines: [913, 947]}
     text:
-      es: El giro se define con un arco simple, el radio de control.
-      en: The turn is defined by a single arc, the control radius.
+      es: >-
+        La vuelta izquierda se define con un arco simple, el radio de control, que crece con el vehículo. Para cada
+        radio, la [[Fig. 12.27]], la [[Fig. 12.28]] y la [[Fig. 12.29]] dan la abertura según el ancho de la faja.
+      en: >-
+        A left turn is defined by a single arc, the control radius, which grows with the vehicle. For each radius,
+        [[Fig. 12.27]], [[Fig. 12.28]] and [[Fig. 12.29]] give the opening by the median's width.
 
   - id: control_radius_term
     kind: definition
@@ -68,7 +72,7 @@ items:
     force: permitted
     title: {es: Radios de control, en: Control radii}
     source: {label: 12.4.2 A, lines: [938, 945]}
-    also: [{label: Fig. 12.26, lines: [926, 926]}]
+    also: [{label: Fig. 12.26, lines: [926, 926]}, {label: 12.4.2 B, lines: [1051, 1051]}]
     text:
       es: >-
         Sirven {car_radius} para el DE-335, {truck_radius} para el DE-610 y {semitrailer_radius} para el DE-1220. Cada uno admite de
@@ -77,9 +81,9 @@ items:
         {car_radius} serves the DE-335, {truck_radius} the DE-610 and {semitrailer_radius} the DE-1220. Each takes the next of those
         vehicles now and then, and the last takes the DE-1525.
     values:
-      car_radius: {value: 12.00 m, title: {es: Radio para el DE-335, en: Car radius}}
-      truck_radius: {value: 15.00 m, title: {es: Radio para el DE-610, en: Lorry radius}}
-      semitrailer_radius: {value: 23.00 m, title: {es: Radio para el DE-1220, en: Semitrailer radius}}
+      car_radius: {value: 12.00 m, title: {es: Radio para el DE-335, en: DE-335 radius}}
+      truck_radius: {value: 15.00 m, title: {es: Radio para el DE-610, en: DE-610 radius}}
+      semitrailer_radius: {value: 23.00 m, title: {es: Radio para el DE-1220, en: DE-1220 radius}}
 
   - id: median_control_radius
     kind: decision
@@ -140,9 +144,9 @@ items:
         {truncated_width}, with a {control_radius} control radius, the minimum opening governs and the tip is cut off parallel to
         the minor road.
     values:
-      indifferent_width: {value: 1.20 m, title: {es: Faja en que la forma es indiferente, en: Indifferent width}}
-      bullet_width: {value: 2.50 m, title: {es: Faja que pide punta de bala, en: Bullet width}}
-      truncated_width: {value: 4.00 m, title: {es: Faja que pide punta truncada, en: Truncated width}}
+      indifferent_width: {value: 1.20 m, title: {es: Faja en que la forma es indiferente, en: Median at which shape does not matter}}
+      bullet_width: {value: 2.50 m, title: {es: Faja que pide punta de bala, en: Median that calls for a bullet nose}}
+      truncated_width: {value: 4.00 m, title: {es: Faja que pide punta truncada, en: Median that calls for a truncated nose}}
       control_radius: {value: 12.00 m, title: {es: Radio de control, en: Control radius}}
 
   - id: preferred_median_nose
@@ -165,8 +169,12 @@ items:
     title: {es: Longitud mínima de la abertura, en: Minimum length of the opening}
     source: {label: 12.4.2 C, lines: [1061, 1063]}
     text:
-      es: La fija también la anchura del camino que cruza.
-      en: The width of the crossing road also sets it.
+      es: >-
+        Además de la que pide el giro ([[median_opening_length]]), la abertura tiene un mínimo absoluto y otro que fija
+        la anchura del camino que cruza.
+      en: >-
+        Besides the length that the turn needs ([[median_opening_length]]), the opening has an absolute minimum and
+        another set by the width of the crossing road.
 
   - id: median_opening_minimum
     kind: clause
@@ -183,15 +191,7 @@ items:
         not apply to U-turn openings.
     values:
       min_length: {value: 12.00 m, title: {es: Longitud mínima, en: Minimum length}}
-      margin: {value: 2.50 m, title: {es: Margen sobre la calzada, en: Margin}}
-    errata:
-      - line: 1061
-        status: suspected
-        printed: secundario a la anchura
-        corrected: secundario, o la anchura
-        evidence:
-          es: La frase pide la mayor de varias medidas, y la «a» funde las dos primeras.
-          en: The sentence asks for the greatest of several sizes, and the «a» fuses the first two.
+      margin: {value: 2.50 m, title: {es: Margen sobre la calzada, en: Margin over the carriageway}}
 
   - id: median_opening_crossroad_min_length
     kind: formula
@@ -208,6 +208,15 @@ items:
       max(crossroad_total_width, crossroad_carriageway_width + crossroad_median_width + median_opening_minimum.margin,
       median_opening_minimum.min_length)
     unit: m
+    errata:
+      - line: 1061
+        status: suspected
+        in: answer
+        printed: secundario a la anchura
+        corrected: secundario, o la anchura
+        evidence:
+          es: La frase pide la mayor de varias medidas, y la «a» funde las dos primeras.
+          en: The sentence asks for the greatest of several sizes, and the «a» fuses the first two.
     examples:
       - {by: us, inputs: {crossroad_carriageway_width: 7.3, crossroad_total_width: 11}, value: 12.00}
       - {by: us, inputs: {crossroad_carriageway_width: 14.6, crossroad_total_width: 20, crossroad_median_width: 4}, value: 21.10}
@@ -246,3 +255,8 @@ items:
     examples:
       - {by: us, inputs: {median_width: 6, nose: semicircle}, value: {min: 24}}
       - {by: us, inputs: {median_width: 10, nose: bullet, crossroad_carriageway_width: 14.6}, value: {min: 17.1}}
+
+left_out:
+  - lines: [934, 934]
+    reason: absent_figure
+    note: {es: Pie de la Fig. 12.26., en: Caption of Fig. 12.26.}

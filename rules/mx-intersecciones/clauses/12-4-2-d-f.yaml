@@ -99,15 +99,17 @@ items:
       de1525_entering: {value: 2.00 m, title: {es: DE-1525 al entrar, en: DE-1525 entering}}
       de1525_leaving: {value: 1.20 m, title: {es: DE-1525 al salir, en: DE-1525 leaving}}
       lane_width: {value: 3.65 m, title: {es: Ancho de carril, en: Lane width}}
-      swing_opening: {value: 12.00 m, title: {es: Abertura que permite abrirse, en: Swing opening}}
+      swing_opening: {value: 12.00 m, title: {es: Abertura que permite abrirse, en: Opening that allows swinging wide}}
 
   - id: s12_4_2_d_3
     kind: section
     title: {es: Diseño para el DE-1220 y el DE-1525, en: Design for the DE-1220 and DE-1525}
     source: {label: 12.4.2 D (3), lines: [1087, 1091]}
     text:
-      es: La abertura para semirremolques.
-      en: The opening for semitrailers.
+      es: >-
+        La abertura para semirremolques ([[Fig. 12.29]]), en la que el mayor de ellos aún invade un poco.
+      en: >-
+        The opening for semitrailers ([[Fig. 12.29]]), at which the larger of them still overruns a little.
 
   - id: semitrailer_opening_overrun
     kind: clause
@@ -148,8 +150,8 @@ items:
         Where the turn is not {square_angle}, the control radius fixes where the nose begins. [[Tabla 12-D]] gives the lengths for
         {tabulated_radius}, and [[Fig. 12.31]] for any case.
     values:
-      square_angle: {value: 90 deg, title: {es: Giro sin esviaje, en: Square angle}}
-      tabulated_radius: {value: 15.00 m, title: {es: Radio de control tabulado, en: Tabulated radius}}
+      square_angle: {value: 90 deg, title: {es: Giro sin esviaje, en: Turn with no skew}}
+      tabulated_radius: {value: 15.00 m, title: {es: Radio de control tabulado, en: Tabulated control radius}}
     errata:
       - line: 1110
         status: corrected
@@ -165,11 +167,15 @@ items:
     also: [{label: 12.4.2 D (4), lines: [1114, 1114]}]
     text:
       es: >-
-        Se prefiere la punta de bala asimétrica con dos radios, o la simétrica si apenas difiere. El semicírculo abre demasiado, y
-        la asimétrica de un solo radio, demasiado poco.
+        Se prefiere la punta de bala asimétrica con dos radios, que guía mejor con menos pavimento, o la simétrica si
+        apenas difiere, aunque encauza peor los giros de menos de {square_angle}. El semicírculo abre demasiado, y la
+        asimétrica de un solo radio, demasiado poco.
       en: >-
-        The two-radius asymmetric bullet nose is preferred, or the symmetric one if it hardly differs. The semicircle opens too
-        much, and the single-radius asymmetric nose too little.
+        The two-radius asymmetric bullet nose, which guides best with least pavement, is preferred, or the symmetric one
+        if it hardly differs, though it channels turns under {square_angle} less well. The semicircle opens too much,
+        and the single-radius asymmetric nose too little.
+    values:
+      square_angle: {value: 90 deg, title: {es: Giro sin esviaje, en: Turn with no skew}}
 
   - id: skewed_nose_truncation
     kind: clause
@@ -185,8 +191,11 @@ items:
     title: {es: Diseños mayores que el mínimo, en: Above-minimum designs}
     source: {label: 12.4.2 E, lines: [1116, 1282]}
     text:
-      es: Radios mayores dejan girar más deprisa, sin invadir carriles y con sitio para esperar.
-      en: Larger radii allow faster turns, with no overrun and room to wait.
+      es: >-
+        Radios mayores dejan girar más deprisa, sin invadir carriles y con sitio para esperar. La [[Fig. 12.32]] da sus
+        dimensiones.
+      en: >-
+        Larger radii allow faster turns, with no overrun and room to wait. [[Fig. 12.32]] gives their dimensions.
 
   - id: enlarged_opening_warrant
     kind: clause
@@ -235,8 +244,8 @@ items:
       es: El costado lleva un radio de {edge_radius}, y la punta, mejor {tip_ratio} del ancho de la faja.
       en: The side has a radius of {edge_radius}, and the tip preferably {tip_ratio} of the median's width.
     values:
-      edge_radius: {value: 25.00..125.00 m, title: {es: Radio del costado, en: Edge radius}}
-      tip_ratio: {value: 0.2 ratio, printed: un quinto, title: {es: Radio de la punta sobre el ancho de la faja, en: Tip ratio}}
+      edge_radius: {value: 25.00..125.00 m, title: {es: Radio del costado, en: Side radius}}
+      tip_ratio: {value: 0.2 ratio, printed: un quinto, title: {es: Radio de la punta sobre el ancho de la faja, en: Tip radius over median width}}
 
   - id: enlarged_nose_control_radius
     kind: clause
@@ -261,6 +270,8 @@ items:
       speed: [30, 40, 50]
     rows:
       - [25.00, 50.00, 75.00]
+    relations:
+      - {name: speed_order, increases_with: speed}
     examples:
       - {by: us, inputs: {speed: 40}, value: 50}
 
@@ -280,7 +291,7 @@ items:
       wide_median: {value: 9.00 m, title: {es: Faja ancha, en: Wide median}}
       crossroad_lanes: {value: 4, title: {es: Carriles del camino transversal, en: Crossroad lanes}}
       control_radius: {value: 15.00 m, title: {es: Radio de control, en: Control radius}}
-      length: {value: 15..18 m, title: {es: Longitud de la abertura, en: Length}}
+      length: {value: 15..18 m, title: {es: Longitud de la abertura, en: Opening length}}
 
   - id: enlarged_opening_shelter
     kind: clause
@@ -293,7 +304,7 @@ items:
         vehículos mayores.
       en: A side radius of {shelter_radius} or more shelters a car; with a median over {wide_median}, larger vehicles too.
     values:
-      shelter_radius: {value: 30.00 m, title: {es: Radio que da resguardo, en: Shelter radius}}
+      shelter_radius: {value: 30.00 m, title: {es: Radio que da resguardo, en: Radius that gives shelter}}
       wide_median: {value: 9.00 m, title: {es: Faja ancha, en: Wide median}}
 
   - id: s12_4_2_f

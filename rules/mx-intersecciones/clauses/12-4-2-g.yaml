@@ -40,8 +40,12 @@ items:
     title: {es: Diseño mínimo, en: Minimum design}
     source: {label: 12.4.2 G (1), lines: [1308, 1351]}
     text:
-      es: El ancho de faja depende del vehículo y de los carriles entre los que gira.
-      en: The median width depends on the vehicle and on the lanes it turns between.
+      es: >-
+        El ancho de faja depende del vehículo y de los carriles entre los que gira ([[Fig. 12.33]]), y decide la forma
+        del remate ([[u_turn_nose_curve]]) y a quién resguarda la abertura ([[u_turn_service]]).
+      en: >-
+        The median width depends on the vehicle and on the lanes it turns between ([[Fig. 12.33]]), and settles the
+        shape of the nose ([[u_turn_nose_curve]]) and whom the opening shelters ([[u_turn_service]]).
 
   - id: u_turn_single_movement
     kind: clause
@@ -93,7 +97,7 @@ items:
       es: El vehículo detenido debería quedar fuera de los carriles. Una faja de {sheltering_width} resguarda a casi todos.
       en: A stopped vehicle should stand clear of the lanes. A median of {sheltering_width} shelters nearly all.
     values:
-      sheltering_width: {value: 18.00 m, title: {es: Faja que resguarda a casi todos, en: Sheltering width}}
+      sheltering_width: {value: 18.00 m, title: {es: Faja que resguarda a casi todos, en: Median that shelters nearly all}}
 
   - id: u_turn_nose_choice
     kind: clause
@@ -108,8 +112,19 @@ items:
         The shape does not matter below a {truck_width} median for lorries or {bullet_width} for cars. As U-turns mainly serve cars,
         every median over {bullet_width} has a bullet nose.
     values:
-      truck_width: {value: 12.00 m, title: {es: Faja desde la que importa a los camiones, en: Lorry width}}
-      bullet_width: {value: 5.00 m, title: {es: Faja que exige punta de bala, en: Bullet width}}
+      truck_width: {value: 12.00 m, title: {es: Faja desde la que importa a los camiones, en: Median from which it matters to lorries}}
+      bullet_width: {value: 5.00 m, title: {es: Faja que exige punta de bala, en: Median that requires a bullet nose}}
+
+  - id: u_turn_needs_bullet_nose
+    kind: formula
+    title: {es: Si el retorno debe rematarse en punta de bala, en: Whether the U-turn must have a bullet nose}
+    source: {label: 12.4.2 G (1), lines: [1337, 1339]}
+    inputs: [median_width]
+    type: boolean
+    formula: median_width > u_turn_nose_choice.bullet_width
+    examples:
+      - {by: us, inputs: {median_width: 5}, value: false}
+      - {by: us, inputs: {median_width: 5.1}, value: true}
 
   - id: u_turn_opening_minimum
     kind: clause
@@ -121,7 +136,7 @@ items:
       en: About {min_length} is needed, or {car_length} if only cars turn.
     values:
       min_length: {value: 9.00 m, title: {es: Longitud mínima, en: Minimum length}}
-      car_length: {value: 6.00 m, title: {es: Longitud para automóviles, en: Car length}}
+      car_length: {value: 6.00 m, title: {es: Longitud para automóviles, en: Length for cars}}
 
   - id: u_turn_opening_length
     kind: formula
@@ -161,8 +176,16 @@ items:
     source: {label: 12.4.2 G (2), lines: [1353, 1357]}
     text:
       es: >-
-        Puede ensancharse poco a poco la faja, o añadirse un carril de espera en ella o en la orilla exterior. En todo caso la faja
-        debe resguardar al vehículo de proyecto.
+        Puede ensancharse poco a poco la faja, o añadirse un carril de espera en ella o en la orilla exterior de la
+        calzada.
       en: >-
-        The median may be widened gradually, or a waiting lane added in it or on the outer edge. Either way the median must shelter
-        the design vehicle.
+        The median may be widened gradually, or a waiting lane added in it or on the outer edge of the carriageway.
+
+  - id: special_u_turn_shelter
+    kind: clause
+    force: required
+    title: {es: Resguardo en un retorno especial, en: Shelter at a special U-turn}
+    source: {label: 12.4.2 G (2), lines: [1357, 1357]}
+    text:
+      es: Empiece donde empiece la vuelta, la faja es lo bastante ancha para resguardar al vehículo de proyecto.
+      en: Wherever the turn begins, the median is wide enough to shelter the design vehicle.

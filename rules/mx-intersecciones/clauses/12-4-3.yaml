@@ -66,7 +66,7 @@ items:
       es: Conviene que midan {min_length} o más, y más largas cuanto mayor sea la velocidad.
       en: They should be {min_length} or longer, and longer the higher the speed.
     values:
-      min_length: {value: 23 m, title: {es: Longitud apropiada, en: Minimum length}}
+      min_length: {value: 23 m, title: {es: Longitud apropiada, en: Suitable length}}
 
   - id: require_median_lane_taper
     kind: requirement
@@ -89,7 +89,7 @@ items:
       en: "They work better: the first radius is {radius_ratio} times the second, over a length of {length}."
     values:
       radius_ratio: {value: 2, printed: el doble, title: {es: Relación de radios, en: Radius ratio}}
-      length: {value: 28.50 m, title: {es: Longitud apropiada, en: Length}}
+      length: {value: 28.50 m, title: {es: Longitud apropiada, en: Suitable length}}
     errata:
       - line: 1428
         status: corrected
@@ -106,7 +106,7 @@ items:
       es: Aún mejor es separar las curvas con una recta, de cerca de {tangent_share} de la longitud total.
       en: Better still, the curves are parted by a straight of about {tangent_share} of the whole length.
     values:
-      tangent_share: {value: 0.3333 ratio, printed: un tercio, title: {es: Parte en tangente, en: Tangent share}}
+      tangent_share: {value: 0.3333 ratio, printed: un tercio, title: {es: Parte en tangente, en: Share on the straight}}
 
   - id: s12_4_3_b
     kind: section
@@ -155,7 +155,7 @@ items:
         At channelised, signalised junctions the median may hold two lanes, {width} in all ([[Tabla 12-H]], case III on a tangent),
         plus {curb_allowance} for a vertical kerb.
     values:
-      width: {value: 7.50..8.25 m, title: {es: Ancho de ambos carriles, en: Width}}
+      width: {value: 7.50..8.25 m, title: {es: Ancho de ambos carriles, en: Width of both lanes}}
       curb_allowance: {value: 0.30..0.60 m, title: {es: Ampliación por guarnición, en: Kerb allowance}}
 
   - id: median_lane_length
@@ -183,6 +183,57 @@ items:
     examples:
       - {by: us, inputs: {turning_volume: 120}, value: {min: 30}}
 
+  - id: median_lane_min_length
+    kind: formula
+    title: {es: Longitud de un carril de salida en la faja, en: Length of an exit lane in the median}
+    source: {label: 12.4.3 B, lines: [1438, 1438]}
+    text:
+      es: >-
+        Para una salida importante, en la que se frena hasta parar. La deseable suma el frenado y el almacenamiento. El texto
+        deja solaparlos sin decir cuánto, así que como mínima tomamos la mayor de ambas longitudes.
+      en: >-
+        For a major exit, where vehicles brake to a stop. The desirable length adds braking and storage. The text lets them
+        overlap without saying how far, so as the minimum we take the longer of the two.
+    inputs:
+      design_speed: {}
+      turning_volume: {}
+      grade: {default: 0}
+      level: {}
+    where:
+      L_d: deceleration_lane_length(design_speed=design_speed, ramp_speed=0, grade=grade)
+      L_s: storage_length(turning_volume)
+    notices:
+      - when: level == minimum
+        code: editorial
+        text:
+          es: Supone un solape total del frenado y el almacenamiento; la norma solo admite uno «razonable».
+          en: It assumes that braking and storage overlap fully; the standard allows only a «reasonable» overlap.
+    formula: L_d + L_s if level == desirable else max(L_d, L_s)
+    unit: m
+    derived:
+      - {numbers: [0], reason: {es: La parada se escribe como velocidad cero., en: A stop is written as a speed of zero.}}
+    examples:
+      - {by: us, inputs: {design_speed: 80, turning_volume: 120, level: desirable}, value: 160}
+      - {by: us, inputs: {design_speed: 80, turning_volume: 120}, value: 130, notice: editorial}
+
+  - id: require_median_lane_length
+    kind: requirement
+    force: required
+    title: {es: Longitud de un carril en la faja para una salida importante, en: Length of a median lane for a major exit}
+    source: {label: 12.4.3 B, lines: [1438, 1438]}
+    element: median_lane
+    judges: length
+    inputs:
+      major_exit: {title: {es: Salida importante, en: Major exit}, type: boolean}
+      design_speed: {optional: true}
+      turning_volume: {optional: true}
+      grade: {default: 0}
+    when: major_exit
+    min: median_lane_min_length(design_speed, turning_volume, grade, level=minimum)
+    desirable_min: median_lane_min_length(design_speed, turning_volume, grade, level=desirable)
+    examples:
+      - {by: us, inputs: {major_exit: true, design_speed: 80, turning_volume: 120}, value: {min: 130, desirable_min: 160}}
+
   - id: require_deceleration_lane_storage
     kind: requirement
     force: required
@@ -208,9 +259,9 @@ items:
         The turn is taken to be blocked for {blocked_time}, with {peak_factor} times the average arrivals, each vehicle taking up
         {vehicle_space}.
     values:
-      blocked_time: {value: 1 min, printed: un minuto, title: {es: Tiempo sin poder girar, en: Blocked time}}
+      blocked_time: {value: 1 min, printed: un minuto, title: {es: Tiempo sin poder girar, en: Time unable to turn}}
       peak_factor: {value: 2, printed: doble, title: {es: Factor de punta, en: Peak factor}}
-      vehicle_space: {value: 7.50 m, title: {es: Longitud por vehículo, en: Vehicle space}}
+      vehicle_space: {value: 7.50 m, title: {es: Longitud por vehículo, en: Length per vehicle}}
 
   - id: minimum_median_lane
     kind: clause
@@ -273,7 +324,7 @@ items:
       es: En fajas de {median_width} o más, la punta se aparta gradualmente {offset} del carril directo, para que no la golpeen.
       en: In medians of {median_width} or more, the tip is eased {offset} away from the through lane, so that it is not struck.
     values:
-      median_width: {value: 4.85 m, title: {es: Faja que pide retranqueo, en: Median width}}
+      median_width: {value: 4.85 m, title: {es: Faja que pide retranqueo, en: Median that calls for an offset}}
       offset: {value: 0.60..1.80 m, title: {es: Retranqueo, en: Offset}}
 
   - id: require_median_lane_nose_offset
@@ -299,7 +350,7 @@ items:
       es: Desde {median_width} de faja cabe la punta de bala, mejor más retirada del carril directo que del auxiliar.
       en: From a {median_width} median a bullet nose fits, best set farther from the through lane than from the auxiliary one.
     values:
-      median_width: {value: 5.50 m, title: {es: Faja que admite punta de bala, en: Median width}}
+      median_width: {value: 5.50 m, title: {es: Faja que admite punta de bala, en: Median that allows a bullet nose}}
 
   - id: s12_4_3_d
     kind: section

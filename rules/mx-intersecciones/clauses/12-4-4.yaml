@@ -22,7 +22,7 @@ items:
         The roads' running speed is desirable, though at grade safety and cost usually impose less. Minimum designs may not reach
         {minimum_design_speed}.
     values:
-      minimum_design_speed: {value: 15 km/h, title: {es: Velocidad en los diseños mínimos, en: Minimum design speed}}
+      minimum_design_speed: {value: 15 km/h, title: {es: Velocidad en los diseños mínimos, en: Speed on minimum designs}}
 
   - id: s12_4_4_a
     kind: section
@@ -54,8 +54,8 @@ items:
     values:
       percentile: {value: 95, title: {es: Percentil, en: Percentile}}
       curves_studied: {value: 34, printed: treinta y cuatro, title: {es: Curvas estudiadas, en: Curves studied}}
-      open_road_speed: {value: 70 km/h, title: {es: Velocidad de camino abierto, en: Open road speed}}
-      low_speed_friction: {value: 0.5 ratio, title: {es: Fricción a baja velocidad, en: Low speed friction}}
+      open_road_speed: {value: 70 km/h, title: {es: Velocidad de camino abierto, en: Open-road speed}}
+      low_speed_friction: {value: 0.5 ratio, title: {es: Fricción a baja velocidad, en: Friction at low speed}}
 
   - id: assumed_superelevation
     kind: clause
@@ -70,9 +70,9 @@ items:
         The radii assume a superelevation that grows from {low_superelevation} at {low_speed} to {high_superelevation} at
         {high_speed}. With more, the curve is easier or faster.
     values:
-      low_superelevation: {value: 0 ratio, printed: cero, title: {es: Sobreelevación a baja velocidad, en: Low superelevation}}
+      low_superelevation: {value: 0 ratio, printed: cero, title: {es: Sobreelevación a baja velocidad, en: Superelevation at low speed}}
       low_speed: {value: 25 km/h, title: {es: Velocidad baja, en: Low speed}}
-      high_superelevation: {value: 0.09 ratio, title: {es: Sobreelevación a alta velocidad, en: High superelevation}}
+      high_superelevation: {value: 0.09 ratio, title: {es: Sobreelevación a alta velocidad, en: Superelevation at high speed}}
       high_speed: {value: 60 km/h, title: {es: Velocidad alta, en: High speed}}
     errata:
       - line: 1494
@@ -102,4 +102,4 @@ items:
       es: Una curva que permite {speed} se comporta ya como de camino abierto.
       en: A curve that allows {speed} already behaves as an open-road one.
     values:
-      speed: {value: 60..80 km/h, title: {es: Velocidad de paso, en: Speed}}
+      speed: {value: 60..80 km/h, title: {es: Velocidad de paso, en: Changeover speed}}

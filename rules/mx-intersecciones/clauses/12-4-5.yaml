@@ -14,8 +14,12 @@ items:
     title: {es: Longitud de la espiral, en: Length of the spiral}
     source: {label: 12.4.5 A, lines: [1530, 1549]}
     text:
-      es: Más corta que en camino abierto; también une arcos de radios dispares.
-      en: Shorter than on the open road; it also joins arcs of unlike radii.
+      es: >-
+        Como el conductor acepta cambios de dirección más rápidos, la espiral es más corta que en camino abierto
+        ([[Tabla 12.F]]). También sirve para unir arcos de radios muy distintos.
+      en: >-
+        As drivers accept quicker changes of direction, the spiral is shorter than on the open road ([[Tabla 12.F]]). It
+        also serves to join arcs of very different radii.
 
   - id: spiral_jerk
     kind: clause
@@ -57,9 +61,25 @@ items:
         A radius is at most {max_ratio} times the next, and better {desirable_ratio}; on the open road the limit is
         {open_road_ratio}. Beyond that, a spiral or an intermediate arc goes between. Minimum designs are exempt.
     values:
-      open_road_ratio: {value: 1.5, title: {es: Relación en camino abierto, en: Open road ratio}}
+      open_road_ratio: {value: 1.5, title: {es: Relación en camino abierto, en: Ratio on the open road}}
       max_ratio: {value: 2, title: {es: Relación máxima, en: Maximum ratio}}
       desirable_ratio: {value: 1.75, title: {es: Relación deseable, en: Desirable ratio}}
+
+  - id: compound_curve_needs_transition
+    kind: formula
+    title: {es: Si dos arcos piden una espiral o un arco intermedio, en: Whether two arcs need a spiral or an arc between them}
+    source: {label: 12.4.5 B, lines: [1551, 1551]}
+    text:
+      es: No rige en los diseños mínimos. La espiral se dimensiona con [[compound_spiral_min_length]].
+      en: It does not apply to minimum designs. The spiral is sized with [[compound_spiral_min_length]].
+    inputs:
+      first_radius: {symbol: R_1}
+      second_radius: {symbol: R_2}
+    type: boolean
+    formula: max(R_1, R_2) / min(R_1, R_2) > compound_radius_ratio.max_ratio
+    examples:
+      - {by: us, inputs: {first_radius: 48, second_radius: 24}, value: false}
+      - {by: us, inputs: {first_radius: 24, second_radius: 50}, value: true}
 
   - id: require_compound_arc_radius
     kind: requirement
@@ -87,7 +107,7 @@ items:
         Each arc is long enough to slow gradually. [[Tabla 12.6]] assumes {max_deceleration} for the minimum length and
         {desirable_deceleration} for the desirable one; the engine alone gives {engine_braking}.
     values:
-      max_deceleration: {value: 5 km/h/s, title: {es: Desaceleración razonable, en: Maximum deceleration}}
+      max_deceleration: {value: 5 km/h/s, title: {es: Desaceleración razonable, en: Reasonable deceleration}}
       desirable_deceleration: {value: 3 km/h/s, title: {es: Desaceleración deseable, en: Desirable deceleration}}
       engine_braking: {value: 1.6..2.2 km/h/s, title: {es: Frenado con motor, en: Engine braking}}
     errata:
@@ -155,9 +175,9 @@ items:
         {length_factor} times that length, the first is offset by nearly {offset} and is long enough. An arc of double radius does
         much the same.
     values:
-      low_speed: {value: 30 km/h, title: {es: Velocidad del primer diseño, en: Low speed}}
-      high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: High speed}}
-      length_factor: {value: 2, printed: Duplicando, title: {es: Múltiplo de la espiral mínima, en: Length factor}}
+      low_speed: {value: 30 km/h, title: {es: Velocidad del primer diseño, en: Speed of the first design}}
+      high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: Speed of the second design}}
+      length_factor: {value: 2, printed: Duplicando, title: {es: Múltiplo de la espiral mínima, en: Multiple of the minimum spiral}}
       offset: {value: 2.50 m, title: {es: Desplazamiento, en: Offset}}
 
   - id: terminal_compound_curve
@@ -177,11 +197,11 @@ items:
         followed by a spiral that starts where a lane's width is available.
     values:
       min_radius: {value: 24.00 m, title: {es: Radio mínimo, en: Minimum radius}}
-      second_radius: {value: 48.00 m, title: {es: Radio intermedio, en: Second radius}}
+      second_radius: {value: 48.00 m, title: {es: Radio intermedio, en: Intermediate radius}}
       first_radius: {value: 96.00 m, title: {es: Radio inicial, en: First radius}}
       offset: {value: 7.00 m, title: {es: Desplazamiento, en: Offset}}
-      entry_speed: {value: 70 km/h, title: {es: Velocidad del arco inicial, en: Entry speed}}
-      speed_margin: {value: 40 km/h, title: {es: Diferencia de velocidad, en: Speed margin}}
+      entry_speed: {value: 70 km/h, title: {es: Velocidad del arco inicial, en: Speed of the first arc}}
+      speed_margin: {value: 40 km/h, title: {es: Diferencia de velocidad, en: Difference in speed}}
     errata:
       - line: 1594
         status: corrected
@@ -204,7 +224,7 @@ items:
         Channelised right turns follow [[terminal_compound_curve]], above all with heavy traffic or long vehicles; failing that, the
         long spiral or the double arc. A single arc is avoided. The same holds at {high_speed}.
     values:
-      high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: High speed}}
+      high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: Speed of the second design}}
 
   - id: terminal_variants
     kind: clause
@@ -218,3 +238,11 @@ items:
       en: >-
         The designs serve for entrances, with no nose offset, and beside a speed-change lane. A straight may replace the first arc,
         at the cost of more pavement.
+
+left_out:
+  - lines: [1584, 1585]
+    reason: absent_figure
+    note: {es: Pie de la Fig. 12.42., en: Caption of Fig. 12.42.}
+  - lines: [1591, 1592]
+    reason: absent_figure
+    note: {es: Pie de la Fig. 12.43., en: Caption of Fig. 12.43.}

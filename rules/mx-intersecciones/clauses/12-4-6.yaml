@@ -46,6 +46,32 @@ items:
         Case I is for short roadways with moderate or light traffic; II, while one lane suffices; III, for two-way travel or more
         traffic than one lane holds.
 
+  - id: turning_roadway_operation
+    kind: decision
+    title: {es: Caso de operación de un enlace, en: Operating case of a turning roadway}
+    source: {label: "12.4.6", lines: [1619, 1623]}
+    inputs:
+      two_way: {title: {es: Doble sentido, en: Two-way}, type: boolean}
+      over_lane_capacity:
+        title: {es: El tránsito supera la capacidad de un carril, en: Traffic exceeds one lane's capacity}
+        type: boolean
+      short_minor:
+        title: {es: Enlace corto con tránsito moderado o bajo, en: Short roadway with moderate or light traffic}
+        type: boolean
+        default: false
+    choices:
+      one_lane: {es: "caso I: un carril sin rebase", en: "case I: one lane with no passing"}
+      one_lane_passing: {es: "caso II: un carril con rebase", en: "case II: one lane with passing"}
+      two_lanes: {es: "caso III: dos carriles", en: "case III: two lanes"}
+    cases:
+      - {when: two_way or over_lane_capacity, then: two_lanes}
+      - {when: short_minor, then: one_lane}
+      - {then: one_lane_passing}
+    examples:
+      - {by: us, inputs: {two_way: false, over_lane_capacity: true}, value: two_lanes}
+      - {by: us, inputs: {two_way: false, over_lane_capacity: false, short_minor: true}, value: one_lane}
+      - {by: us, inputs: {two_way: false, over_lane_capacity: false}, value: one_lane_passing}
+
   - id: turning_width_components
     kind: clause
     force: informative
@@ -53,11 +79,14 @@ items:
     source: {label: "12.4.6", lines: [1625, 1648]}
     text:
       es: >-
-        El ancho suma la rodada de cada vehículo, sus vuelos, la distancia libre entre ellos y un margen de maniobra. Las fórmulas
-        que los combinan estaban en una figura perdida.
+        El ancho suma la rodada de cada vehículo ([[curve_track_width]]), sus vuelos, la distancia libre entre ellos y
+        un margen de maniobra ([[maneuver_width_allowance]]). En los casos II y III cuentan 2 rodadas, cada una la de su
+        vehículo. Las fórmulas que combinan todo ello estaban en una figura perdida, así que el ancho se lee en la
+        [[Tabla 12-H]].
       en: >-
-        The width adds each vehicle's track, its overhangs, the clearance between them and a margin for manoeuvre. The formulas that
-        combine them were in a lost figure.
+        The width adds each vehicle's track ([[curve_track_width]]), its overhangs, the clearance between them and a
+        margin for manoeuvre ([[maneuver_width_allowance]]). Cases II and III count 2 tracks, each that of its own
+        vehicle. The formulas that combine all this were in a lost figure, so the width is read from [[Tabla 12-H]].
     errata:
       - line: 1633
         status: corrected
@@ -163,7 +192,7 @@ items:
       es: Un automóvil es {car_body_excess} más ancho que su entrevía y sobresale {car}; un camión, {truck}.
       en: A car is {car_body_excess} wider than its track and stands out {car}; a lorry, {truck}.
     values:
-      car_body_excess: {value: 0.30 m, title: {es: Exceso de la carrocería, en: Car body excess}}
+      car_body_excess: {value: 0.30 m, title: {es: Exceso de la carrocería, en: Extra width of the body}}
       car: {value: 0.15 m, title: {es: En automóviles, en: For cars}}
       truck: {value: 0 m, title: {es: En camiones, en: For lorries}}
 
@@ -211,7 +240,7 @@ items:
       es: En las curvas de un cruce apenas se aparta de {allowance}.
       en: On junction curves it hardly departs from {allowance}.
     values:
-      allowance: {value: 0.60 m, title: {es: Ancho adicional, en: Allowance}}
+      allowance: {value: 0.60 m, title: {es: Ancho adicional, en: Extra width}}
 
   - id: vehicle_clearance
     kind: clause
@@ -237,9 +266,9 @@ items:
         Case I counts no overhangs or clearance. Case II drops Z and leaves {passing_clearance} between vehicles. Case III takes
         {two_lane_allowance} for Z and {two_lane_clearance} between vehicles.
     values:
-      passing_clearance: {value: 0.60 m, title: {es: "Distancia libre, caso II", en: Passing clearance}}
-      two_lane_allowance: {value: 0.60 m, title: {es: "Z, caso III", en: Two lane allowance}}
-      two_lane_clearance: {value: 1.20 m, title: {es: "Distancia libre, caso III", en: Two lane clearance}}
+      passing_clearance: {value: 0.60 m, title: {es: "Distancia libre, caso II", en: "Clearance, case II"}}
+      two_lane_allowance: {value: 0.60 m, title: {es: "Z, caso III", en: "Z, case III"}}
+      two_lane_clearance: {value: 1.20 m, title: {es: "Distancia libre, caso III", en: "Clearance, case III"}}
 
   - id: traffic_condition_a_term
     kind: definition

@@ -74,7 +74,7 @@ items:
         The lane is clearly told from the road and long enough to reverse the superelevation gradually. If it comes out very long or
         the road's exceeds {superelevation}, panel B of Fig. 12.48 is followed.
     values:
-      superelevation: {value: 5 %, title: {es: Sobreelevación del camino, en: Superelevation}}
+      superelevation: {value: 5 %, title: {es: Sobreelevación del camino, en: Superelevation of the road}}
     errata:
       - line: 1796
         status: missing
@@ -170,7 +170,7 @@ items:
       es: Su ancho es variable, y conviene que arranque con un quiebre de {angle} que la haga notar.
       en: Its width varies, and it should start with a break of {angle} that makes it noticeable.
     values:
-      angle: {value: 4 deg, title: {es: Deflexión inicial, en: Angle}}
+      angle: {value: 4 deg, title: {es: Deflexión inicial, en: Initial deflection}}
 
   - id: direct_entrance_taper
     kind: clause
@@ -181,8 +181,24 @@ items:
       es: Se estrecha de manera uniforme, a razón de {fast_road_rate} a uno en caminos rápidos y de {other_road_rate} a uno en los demás.
       en: It narrows evenly, at {fast_road_rate} to one on fast roads and {other_road_rate} to one on others.
     values:
-      fast_road_rate: {value: 50, title: {es: Relación en caminos rápidos, en: Fast road rate}}
-      other_road_rate: {value: 20..50, title: {es: Relación en otros caminos, en: Other road rate}}
+      fast_road_rate: {value: 50, title: {es: Relación en caminos rápidos, en: Rate on fast roads}}
+      other_road_rate: {value: 20..50, title: {es: Relación en otros caminos, en: Rate on other roads}}
+
+  - id: direct_entrance_taper_length
+    kind: formula
+    title: {es: Longitud de la cuña de una entrada directa, en: Taper length of a direct entrance}
+    source: {label: 12.4.7 B, lines: [1812, 1812]}
+    inputs:
+      width: {title: {es: Ancho que pierde el carril, en: Width that the lane loses}, above: 0}
+      high_speed_road: {title: {es: Camino de alta velocidad, en: High-speed road}, type: boolean}
+    type: range
+    unit: m
+    formula:
+      min: width * (direct_entrance_taper.fast_road_rate if high_speed_road else direct_entrance_taper.other_road_rate.min)
+      max: width * (direct_entrance_taper.fast_road_rate if high_speed_road else direct_entrance_taper.other_road_rate.max)
+    examples:
+      - {by: us, inputs: {width: 3.65, high_speed_road: true}, value: {min: 182.5, max: 182.5}}
+      - {by: us, inputs: {width: 3.65, high_speed_road: false}, value: {min: 73, max: 182.5}}
 
   - id: speed_change_lane_shoulder
     kind: clause

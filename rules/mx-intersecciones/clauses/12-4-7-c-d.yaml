@@ -6,8 +6,12 @@ items:
     title: {es: Longitud, en: Length}
     source: {label: 12.4.7 C, lines: [1816, 1901]}
     text:
-      es: Las longitudes de la [[Tabla 12.J]] salen de cómo frenan y aceleran los vehículos ligeros.
-      en: The lengths in [[Tabla 12.J]] come from how light vehicles brake and accelerate.
+      es: >-
+        Las longitudes de la [[Tabla 12.J]] salen de cómo frenan y aceleran los vehículos ligeros; las de aceleración
+        redondean las de la [[Fig. 12.50]].
+      en: >-
+        The lengths in [[Tabla 12.J]] come from how light vehicles brake and accelerate; those for acceleration are
+        rounded from [[Fig. 12.50]].
 
   - id: deceleration_lane_entry
     kind: clause
@@ -33,11 +37,11 @@ items:
     values:
       coasting_time: {value: 3 s, title: {es: Tiempo de frenado con motor, en: Coasting time}}
       high_speed: {value: 110 km/h, title: {es: Velocidad alta, en: High speed}}
-      high_speed_rate: {value: 10 km/h/s, title: {es: Ritmo desde velocidad alta, en: High speed rate}}
-      high_speed_deceleration: {value: 2.75 m/s2, title: {es: Desaceleración desde velocidad alta, en: High speed deceleration}}
+      high_speed_rate: {value: 10 km/h/s, title: {es: Ritmo desde velocidad alta, en: Rate from high speed}}
+      high_speed_deceleration: {value: 2.75 m/s2, title: {es: Desaceleración desde velocidad alta, en: Deceleration from high speed}}
       low_speed: {value: 50 km/h, title: {es: Velocidad baja, en: Low speed}}
-      low_speed_rate: {value: 6.5 km/h/s, title: {es: Ritmo desde velocidad baja, en: Low speed rate}}
-      low_speed_deceleration: {value: 1.8 m/s2, title: {es: Desaceleración desde velocidad baja, en: Low speed deceleration}}
+      low_speed_rate: {value: 6.5 km/h/s, title: {es: Ritmo desde velocidad baja, en: Rate from low speed}}
+      low_speed_deceleration: {value: 1.8 m/s2, title: {es: Desaceleración desde velocidad baja, en: Deceleration from low speed}}
 
   - id: deceleration_distance
     kind: formula
@@ -69,7 +73,7 @@ items:
     values:
       running_speed: {value: 85 km/h, title: {es: Velocidad de marcha, en: Running speed}}
       coasting_time: {value: 3 s, title: {es: Tiempo con motor, en: Coasting time}}
-      braking_speed: {value: 76 km/h, title: {es: Velocidad al pisar el freno, en: Braking speed}}
+      braking_speed: {value: 76 km/h, title: {es: Velocidad al pisar el freno, en: Speed when the brake is applied}}
       coasting_distance: {value: 65 m, title: {es: Distancia con motor, en: Coasting distance}}
       braking_distance: {value: 93 m, title: {es: Distancia con freno, en: Braking distance}}
     errata:
@@ -108,7 +112,7 @@ items:
         A direct lane counts from where it is {start_width} wide, or a full lane on very fast roads, to where a curve or a stop sets
         the speed. A parallel one, from the start of the taper to the nose.
     values:
-      start_width: {value: 1.50..1.80 m, title: {es: Ancho en que empieza el carril, en: Start width}}
+      start_width: {value: 1.50..1.80 m, title: {es: Ancho en que empieza el carril, en: Width at which the lane starts}}
 
   - id: acceleration_lane_basis
     kind: clause
@@ -133,10 +137,10 @@ items:
         ({high_speed_acceleration}).
     values:
       low_speed: {value: 50 km/h, title: {es: Velocidad baja, en: Low speed}}
-      low_speed_rate: {value: 4 km/h/s, title: {es: Ritmo hasta velocidad baja, en: Low speed rate}}
-      low_speed_acceleration: {value: 1.11 m/s2, title: {es: Aceleración hasta velocidad baja, en: Low speed acceleration}}
-      high_speed_rate: {value: 1.6 km/h/s, title: {es: Ritmo hasta velocidad alta, en: High speed rate}}
-      high_speed_acceleration: {value: 0.44 m/s2, title: {es: Aceleración hasta velocidad alta, en: High speed acceleration}}
+      low_speed_rate: {value: 4 km/h/s, title: {es: Ritmo hasta velocidad baja, en: Rate up to low speed}}
+      low_speed_acceleration: {value: 1.11 m/s2, title: {es: Aceleración hasta velocidad baja, en: Acceleration up to low speed}}
+      high_speed_rate: {value: 1.6 km/h/s, title: {es: Ritmo hasta velocidad alta, en: Rate up to high speed}}
+      high_speed_acceleration: {value: 0.44 m/s2, title: {es: Aceleración hasta velocidad alta, en: Acceleration up to high speed}}
       high_speed: {value: 110 km/h, title: {es: Velocidad alta, en: High speed}}
 
   - id: merge_speed_shortfall
@@ -149,7 +153,7 @@ items:
       es: Se supone que se entra unos {shortfall} por debajo de la velocidad de marcha del camino.
       en: Vehicles are taken to merge some {shortfall} below the road's running speed.
     values:
-      shortfall: {value: 8 km/h, title: {es: Diferencia con la velocidad de marcha, en: Shortfall}}
+      shortfall: {value: 8 km/h, title: {es: Diferencia con la velocidad de marcha, en: Shortfall from the running speed}}
 
   - id: acceleration_heavy_vehicles
     kind: clause
@@ -190,7 +194,7 @@ items:
         They hold on grades up to {level_grade}, with room for superelevation and traffic that does not hinder the main stream.
         Otherwise they are adjusted.
     values:
-      level_grade: {value: 2 %, title: {es: Pendiente que cuenta como nivel, en: Level grade}}
+      level_grade: {value: 2 %, title: {es: Pendiente que cuenta como nivel, en: Grade that counts as level}}
 
   - id: s12_4_7_d_1
     kind: section

@@ -42,24 +42,23 @@ items:
       icy_climate: {value: 8 %, title: {es: Máximo con nieve o hielo, en: Maximum with snow or ice}}
 
   - id: turning_max_superelevation
-    kind: decision
+    kind: formula
     title: {es: Tope de la sobreelevación según el clima, en: Ceiling on superelevation by climate}
     source: {label: 12.4.8 A, lines: [2004, 2004]}
     inputs:
-      climate:
-        title: {es: Clima, en: Climate}
-        choices:
-          mild: {es: favorable, en: mild}
-          ordinary: {es: ordinario, en: ordinary}
-          icy: {es: con nieve o hielo, en: snow or ice}
+      snow_or_ice: {}
+      mild_climate: {title: {es: Clima favorable, en: Mild climate}, type: boolean, default: false}
+    type: range
     unit: "%"
-    cases:
-      - {when: climate == mild, then: ramp_max_superelevation.mild_climate}
-      - {when: climate == icy, then: ramp_max_superelevation.icy_climate}
-      - {then: ramp_max_superelevation.usual.max}
+    formula:
+      min: ramp_max_superelevation.usual.min
+      max: >-
+        ramp_max_superelevation.icy_climate if snow_or_ice else
+        ramp_max_superelevation.mild_climate if mild_climate else ramp_max_superelevation.usual.max
     examples:
-      - {by: us, inputs: {climate: icy}, value: 8}
-      - {by: us, inputs: {climate: ordinary}, value: 10}
+      - {by: us, inputs: {}, value: {min: 6, max: 10}}
+      - {by: us, inputs: {snow_or_ice: true}, value: {min: 6, max: 8}}
+      - {by: us, inputs: {mild_climate: true}, value: {min: 6, max: 12}}
 
   - id: superelevation_above_min_radius
     kind: clause
@@ -110,15 +109,15 @@ items:
         {low_speed_gradient} at {low_speed}: changes of {high_speed_change} and {low_speed_change} every {station}. Turning roadways
         for {ramp_speeds} may take {ramp_change}.
     values:
-      high_speed_gradient: {value: 0.5 %, title: {es: Pendiente relativa a velocidad alta, en: High speed gradient}}
+      high_speed_gradient: {value: 0.5 %, title: {es: Pendiente relativa a velocidad alta, en: Relative gradient at high speed}}
       high_speed: {value: 80 km/h, title: {es: Velocidad alta, en: High speed}}
-      low_speed_gradient: {value: 0.67 %, title: {es: Pendiente relativa a velocidad baja, en: Low speed gradient}}
+      low_speed_gradient: {value: 0.67 %, title: {es: Pendiente relativa a velocidad baja, en: Relative gradient at low speed}}
       low_speed: {value: 50 km/h, title: {es: Velocidad baja, en: Low speed}}
-      high_speed_change: {value: 2.7 %, title: {es: Cambio a velocidad alta, en: High speed change}}
-      low_speed_change: {value: 3.9 %, title: {es: Cambio a velocidad baja, en: Low speed change}}
+      high_speed_change: {value: 2.7 %, title: {es: Cambio a velocidad alta, en: Change at high speed}}
+      low_speed_change: {value: 3.9 %, title: {es: Cambio a velocidad baja, en: Change at low speed}}
       station: {value: 20 m, title: {es: Estación, en: Station}}
-      ramp_change: {value: 5.3 %, title: {es: Cambio en enlaces lentos, en: Ramp change}}
-      ramp_speeds: {value: 25..30 km/h, title: {es: Velocidad de los enlaces lentos, en: Ramp speeds}}
+      ramp_change: {value: 5.3 %, title: {es: Cambio en enlaces lentos, en: Change on slow roadways}}
+      ramp_speeds: {value: 25..30 km/h, title: {es: Velocidad de los enlaces lentos, en: Speed of slow roadways}}
     errata:
       - line: 2012
         status: suspected
@@ -155,13 +154,14 @@ items:
     inputs:
       design_speed: {}
       superelevation_change_per_station:
-        title: {es: Cambio de sobreelevación por estación, en: Change of superelevation per station}
+        title: {es: Cambio de sobreelevación cada 20 m, en: Change of superelevation in 20 m}
         unit: "%"
-        min: 0
+        min: -100
         max: 100
     where:
       rate: superelevation_change_rate(design_speed).per_station
       latitude: {formula: superelevation_change_latitude.latitude, unit: ratio}
+    absolute: true
     max: rate * (1 + latitude)
     desirable_max: rate
     examples:
@@ -213,7 +213,7 @@ items:
         The road's cross slope is carried on until the widening is {initial_width} wide. Once the roadway is at full width it may be
         steeper; it grows by the nose and is completed beyond it.
     values:
-      initial_width: {value: 0.50..1.00 m, title: {es: Ampliación con la pendiente del camino, en: Initial width}}
+      initial_width: {value: 0.50..1.00 m, title: {es: Ampliación con la pendiente del camino, en: Widening that keeps the road's slope}}
 
   - id: terminal_runoff_other_cases
     kind: clause
@@ -255,7 +255,7 @@ items:
       en: "{desirable_difference} is desirable; at low speed up to {low_speed_difference} is allowed."
     values:
       desirable_difference: {value: 4..5 %, title: {es: Diferencia deseable, en: Desirable difference}}
-      low_speed_difference: {value: 8 %, title: {es: Diferencia a baja velocidad, en: Low speed difference}}
+      low_speed_difference: {value: 8 %, title: {es: Diferencia a baja velocidad, en: Difference at low speed}}
 
   - id: crossover_slope_difference
     kind: formula

@@ -52,8 +52,8 @@ items:
         {high_speed_friction} at {high_speed}.
     values:
       reaction_time: {value: 2.5 s, title: {es: Tiempo de reacción, en: Reaction time}}
-      low_speed_friction: {value: 0.420 ratio, title: {es: Fricción a velocidad baja, en: Low speed friction}}
-      high_speed_friction: {value: 0.325 ratio, title: {es: Fricción a velocidad alta, en: High speed friction}}
+      low_speed_friction: {value: 0.420 ratio, title: {es: Fricción a velocidad baja, en: Friction at low speed}}
+      high_speed_friction: {value: 0.325 ratio, title: {es: Fricción a velocidad alta, en: Friction at high speed}}
       low_speed: {value: 25 km/h, title: {es: Velocidad baja, en: Low speed}}
       high_speed: {value: 70 km/h, title: {es: Velocidad alta, en: High speed}}
     errata:
@@ -88,7 +88,7 @@ items:
     values:
       eye_height: {value: 1.14 m, title: {es: Altura del ojo, en: Eye height}}
       object_height: {value: 0.15 m, title: {es: Altura del objeto, en: Object height}}
-      speed_share: {value: 60 %, title: {es: Longitud mínima respecto de la velocidad, en: Speed share}}
+      speed_share: {value: 60 %, title: {es: Longitud mínima respecto de la velocidad, en: Minimum length relative to speed}}
 
   - id: sag_curve_length
     kind: clause
@@ -103,8 +103,8 @@ items:
         Below {speed} headlamps would call for {extra_length} more length, but on a curved roadway they do not light the path, and
         the crest length will do.
     values:
-      speed: {value: 60 km/h, title: {es: Velocidad límite, en: Speed}}
-      extra_length: {value: 25..60 %, title: {es: Aumento teórico, en: Extra length}}
+      speed: {value: 60 km/h, title: {es: Velocidad límite, en: Threshold speed}}
+      extra_length: {value: 25..60 %, title: {es: Aumento teórico, en: Theoretical increase}}
 
   - id: vertical_curve_floor_length
     kind: formula
@@ -172,7 +172,7 @@ items:
         Walls, cuttings and buildings leave the distance of [[Tabla 12.0]] in view along the path, with eye and object
         {sight_offset} from the inner edge.
     values:
-      sight_offset: {value: 1.80 m, title: {es: Separación de la visual, en: Sight offset}}
+      sight_offset: {value: 1.80 m, title: {es: Separación de la visual, en: Offset of the sight line}}
     errata:
       - line: 2107
         status: corrected

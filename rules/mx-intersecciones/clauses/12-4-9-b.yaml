@@ -1,5 +1,20 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
+quantities:
+  sight_case:
+    title: {es: Caso de visibilidad, en: Sight case}
+    choices:
+      adjust_speed: {es: "I: sin control, ajustando la velocidad", en: "I: uncontrolled, adjusting speed", aliases: [I]}
+      uncontrolled_other: {es: "II: segundo caso sin control", en: "II: second uncontrolled case", aliases: [II]}
+      stop_sign: {es: "III: con señal de alto", en: "III: with a stop sign", aliases: [III]}
+  start_time:
+    title: {es: "J: tiempo para mirar y arrancar", en: "J: time to look and get into gear"}
+    unit: s
+    above: 0
+  crossing_time:
+    title: {es: Tiempo para acelerar y cruzar, en: Time to accelerate and cross}
+    unit: s
+    above: 0
 items:
   - id: s12_4_9_b
     kind: section
@@ -53,24 +68,9 @@ items:
     also: [{label: 12.4.9 B (1), lines: [2124, 2137]}]
     inputs:
       design_speed: {}
-      sight_case:
-        title: {es: Caso de visibilidad, en: Sight case}
-        choices:
-          adjust_speed: {es: "I: sin control, ajustando la velocidad", en: "I: uncontrolled, adjusting speed", aliases: [I]}
-          uncontrolled_other: {es: "II: segundo caso sin control", en: "II: second uncontrolled case", aliases: [II]}
-          stop_sign: {es: "III: con señal de alto", en: "III: with a stop sign", aliases: [III]}
-      start_time:
-        title: {es: "J: tiempo para mirar y arrancar", en: "J: time to look and get into gear"}
-        unit: s
-        symbol: J
-        above: 0
-        optional: true
-      crossing_time:
-        title: {es: Tiempo para acelerar y cruzar, en: Time to accelerate and cross}
-        unit: s
-        symbol: t_a
-        above: 0
-        optional: true
+      sight_case: {}
+      start_time: {symbol: J, optional: true}
+      crossing_time: {symbol: t_a, optional: true}
     unit: m
     cases:
       - {when: sight_case == adjust_speed, then: sight_triangle_leg(design_speed)}
@@ -80,6 +80,27 @@ items:
       - {by: us, inputs: {design_speed: 60, sight_case: adjust_speed}, value: 50}
       - {by: us, inputs: {design_speed: 60, sight_case: uncontrolled_other}, status: not_stated}
       - {by: us, inputs: {design_speed: 60, sight_case: stop_sign}, status: invalid_input}
+
+  - id: require_intersection_sight_distance
+    kind: requirement
+    force: required
+    title: {es: Visibilidad a lo largo de un camino del cruce, en: Sight distance along a road at the junction}
+    source: {label: 12.4.9 B (1), lines: [2113, 2115]}
+    also: [{label: 12.4.9 B (1), lines: [2135, 2137]}]
+    element: intersection
+    judges: sight_distance
+    inputs:
+      design_speed: {}
+      sight_case: {}
+      start_time: {optional: true}
+      crossing_time: {optional: true}
+    min: >-
+      crossing_sight_distance(design_speed, start_time, crossing_time) if sight_case == stop_sign else
+      intersection_sight_distance(design_speed, sight_case)
+    examples:
+      - {by: us, inputs: {design_speed: 80, sight_case: adjust_speed}, value: {min: 67}}
+      - {by: us, inputs: {design_speed: 80, sight_case: stop_sign, start_time: 2, crossing_time: 5.5}, value: {min: 166.8}}
+      - {by: us, inputs: {design_speed: 80, sight_case: II}, status: not_stated}
 
   - id: s12_4_9_b_1_a
     kind: section
@@ -103,7 +124,7 @@ items:
         {action_time} to brake or speed up.
     values:
       total_time: {value: 3 s, title: {es: Tiempo total, en: Total time}}
-      reaction_time: {value: 2 s, title: {es: Tiempo de reacción, en: Reaction time}}
+      reaction_time: {value: 2 s, printed: dos, title: {es: Tiempo de reacción, en: Reaction time}}
       action_time: {value: 1 s, printed: un segundo, title: {es: Tiempo de acción, en: Action time}}
 
   - id: uncontrolled_sight_triangle
@@ -142,8 +163,8 @@ items:
       en: The copy gives neither J nor the crossing time, so they are asked for.
     inputs:
       design_speed: {symbol: V}
-      start_time: {title: {es: "J: tiempo para mirar y arrancar", en: "J: time to look and get into gear"}, unit: s, symbol: J, above: 0}
-      crossing_time: {title: {es: Tiempo para acelerar y cruzar, en: Time to accelerate and cross}, unit: s, symbol: t_a, above: 0}
+      start_time: {symbol: J}
+      crossing_time: {symbol: t_a}
     formula: 0.278 * V * (J + t_a)
     symbol: d
     unit: m
@@ -189,7 +210,7 @@ items:
         The vehicle waits {stop_setback} from the carriageway and each lane is {lane_width} wide. The DE-335 is {de335_length} long;
         the DE-610, {de610_length}; the DE-1220, {de1220_length}; and the DE-1525, {de1525_length}.
     values:
-      stop_setback: {value: 3.00 m, title: {es: Distancia de espera, en: Stop setback}}
+      stop_setback: {value: 3.00 m, title: {es: Distancia de espera, en: Waiting distance from the road}}
       lane_width: {value: 3.65 m, title: {es: Ancho de carril, en: Lane width}}
       de335_length: {value: 5.80 m, title: {es: Longitud del DE-335, en: DE-335 length}}
       de610_length: {value: 9.15 m, title: {es: Longitud del DE-610, en: DE-610 length}}

@@ -5,6 +5,7 @@ items:
     kind: table
     title: {es: Distancias mínimas de visibilidad de parada en los enlaces, en: Minimum stopping sight distances on turning roadways}
     source: {label: Tabla 12.0, lines: [2093, 2098]}
+    also: [{label: Tabla 12-O, lines: [2093, 2098]}]
     unit: m
     axes:
       design_speed: {read: linear}
@@ -60,7 +61,6 @@ items:
     inputs:
       design_speed: {}
       grade: {default: 0}
-      sight_distance: {title: {es: Distancia de visibilidad disponible, en: Available sight distance}, unit: m, min: 0}
     min: stopping_sight_distance(design_speed, grade)
     examples:
       - {by: us, inputs: {design_speed: 40}, value: {min: 50}}

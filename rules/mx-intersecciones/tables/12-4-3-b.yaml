@@ -25,11 +25,16 @@ items:
     title: {es: Longitud de almacenamiento para la vuelta izquierda, en: Storage length for left turns}
     source: {label: 12.4.3 B, lines: [1440, 1440]}
     text:
-      es: Aloja el doble de los vehículos que llegan, de media, en un minuto de la hora máxima.
-      en: It holds twice the vehicles that arrive, on average, in one minute of the peak hour.
+      es: >-
+        Aloja el doble de los vehículos que llegan, de media, en un minuto de la hora máxima: N/30 vehículos
+        ([[storage_basis]]).
+      en: >-
+        It holds twice the vehicles that arrive, on average, in one minute of the peak hour: N/30 vehicles
+        ([[storage_basis]]).
     inputs: {turning_volume: {symbol: N}}
     where:
-      n: {formula: 2 * N / 60, title: {es: Vehículos en espera, en: Queued vehicles}}
+      t: {formula: storage_basis.blocked_time, unit: min}
+      n: {formula: storage_basis.peak_factor * N * t / 60, title: {es: Vehículos en espera, en: Queued vehicles}}
     formula: n * storage_basis.vehicle_space
     unit: m
     examples:

@@ -7,6 +7,7 @@ items:
     kind: table
     title: {es: Longitud de un arco de una curva compuesta, en: Length of an arc in a compound curve}
     source: {label: Tabla 12.6, lines: [1559, 1566]}
+    also: [{label: Tabla 12.G, lines: [1559, 1566]}]
     text:
       es: Vale para un arco seguido de otro con la mitad de su radio, o precedido de uno con el doble.
       en: It applies to an arc followed by one of half its radius, or preceded by one of double.
@@ -23,6 +24,7 @@ items:
       - [desirable, 18, 21, 27, 36, 42, 54, 60]
     relations:
       - {name: radius_order, increases_with: radius}
+      - {name: spanish_table, sibling: es-oc132/compound_arc_min_length}
     errata:
       - line: 1559
         status: corrected
@@ -34,6 +36,7 @@ items:
       - line: 1565
         status: suspected
         at: {radius: 120, level: minimum}
+        explains: [spanish_table]
         printed: 35
         corrected: 36
         evidence:

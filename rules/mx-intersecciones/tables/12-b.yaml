@@ -229,24 +229,45 @@ items:
   - id: require_corner_radius
     kind: requirement
     force: required
-    title: {es: Radio de la orilla interna en una esquina, en: Inner-edge radius at a corner}
+    title: {es: Radio de una esquina de curva simple, en: Radius of a corner with a simple curve}
     source: {label: Tabla 12-B, lines: [791, 835]}
+    also: [{label: 12.4.1 A (1), lines: [683, 683]}, {label: 12.4.1 A (3), lines: [725, 725]}]
     element: corner
     judges: radius
-    inputs:
-      vehicle: {}
-      turn_angle: {}
-      compound:
-        title: {es: Curva compuesta; se juzga su arco central, en: Three-centred curve; its middle arc is judged}
-        type: boolean
-        default: false
+    inputs: [vehicle, turn_angle]
     where:
-      simple: >-
-        semitrailer_simple_curve.de1220_radius if vehicle == 'DE-1220' and turn_angle == 90 else
-        semitrailer_simple_curve.de1525_radius if vehicle == 'DE-1525' and turn_angle == 90 else corner_curve(vehicle,
-        turn_angle).simple_radius
-    min: corner_curve(vehicle, turn_angle).r2 if compound else simple
+      square: turn_angle == car_simple_curve.turn_angle
+      tabulated: corner_curve(vehicle, turn_angle).simple_radius
+    notices:
+      - when: square and vehicle in ('DE-1220', 'DE-1525')
+        code: advice
+        text:
+          es: Para semirremolques se aconseja una curva de tres centros en vez de la simple.
+          en: For semitrailers a three-centred curve is advised instead of a simple one.
+    min: >-
+      car_simple_curve.tightest_radius if square and vehicle == 'DE-335' else
+      semitrailer_simple_curve.de1220_radius if square and vehicle == 'DE-1220' else
+      semitrailer_simple_curve.de1525_radius if square and vehicle == 'DE-1525' else tabulated
+    desirable_min: tabulated if square and vehicle == 'DE-335' else none
     examples:
       - {by: us, inputs: {vehicle: DE-610, turn_angle: 90}, value: {min: 15.25}}
-      - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90}, value: {min: 29}}
-      - {by: us, inputs: {vehicle: DE-610, turn_angle: 120, compound: true}, value: {min: 9}}
+      - {by: us, inputs: {vehicle: DE-335, turn_angle: 90}, value: {min: 7.50, desirable_min: 9.25}}
+      - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90}, value: {min: 29}, notice: advice}
+      - {by: us, inputs: {vehicle: DE-610, turn_angle: 120}, status: not_tabulated}
+
+  - id: require_corner_middle_radius
+    kind: requirement
+    force: required
+    title: {es: Radio central de una esquina de tres centros, en: Middle radius of a three-centred corner}
+    source: {label: Tabla 12-B, lines: [791, 835]}
+    element: corner
+    judges: middle_radius
+    inputs:
+      middle_radius: {title: {es: Radio del arco central, en: Radius of the middle arc}, unit: m, above: 0}
+      vehicle: {}
+      turn_angle: {}
+      asymmetric: {title: {es: Curva asimétrica, en: Asymmetric curve}, type: boolean, default: false}
+    min: asymmetric_corner_curve(vehicle, turn_angle).r2 if asymmetric else corner_curve(vehicle, turn_angle).r2
+    examples:
+      - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90}, value: {min: 18}}
+      - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90, asymmetric: true}, value: {min: 12}}

@@ -55,6 +55,10 @@ items:
     relations:
       - {name: symmetry, field: r1, equals: r3}
       - {name: width_order, field: width, increases_with: turn_angle}
+      - name: corner_table
+        field: r1
+        equals: corner_curve(vehicle='DE-1525', turn_angle=turn_angle).r1
+        when: traffic == heavy and turn_angle > 90
     errata:
       - line: 874
         status: suspected
@@ -64,9 +68,17 @@ items:
         evidence:
           es: El tipo C queda con radios extremos menores que los de A y B; la tabla española equivalente trae 54.
           en: Type C ends up with smaller end radii than A and B; the matching Spanish table has 54.
+      - line: 877
+        status: suspected
+        at: {turn_angle: 90, traffic: heavy, field: [r1, r3]}
+        printed: 54.00
+        evidence:
+          es: Para este mismo diseño, el texto de 12.4.1 D da 60-20-60 en vez de 54-19.5-54.
+          en: For this same design, the prose of 12.4.1 D gives 60-20-60 instead of 54-19.5-54.
       - line: 880
         status: suspected
         at: {turn_angle: 105, traffic: heavy, field: [r1, r3]}
+        explains: [corner_table]
         printed: 56.00
         evidence:
           es: La Tabla 12-B da 50-14-50 para el mismo giro, y las filas vecinas usan 54.

@@ -56,11 +56,18 @@ items:
       - name: law
         field: length
         equals: median_opening_length(median_width, nose, skew)
-        tolerance: 0.02
+        tolerance: 0.01
         reason:
-          es: El original se calculó a mano y su último decimal se aparta hasta dos centímetros.
-          en: The original was worked by hand, and its last decimal strays by up to two centimetres.
-      - {name: radius_law, field: r2, equals: "asymmetric_nose_radius(median_width, skew)"}
+          es: El original se calculó a mano y su último decimal se aparta hasta un centímetro.
+          en: The original was worked by hand, and its last decimal strays by up to a centimetre.
+      - name: radius_law
+        field: r2
+        equals: asymmetric_nose_radius(median_width, skew)
+        tolerance: 0.0051
+        reason:
+          es: Con 40° y M = 2.50 la fórmula da 64.48501, justo en el límite del redondeo, y la tabla trae 64.48.
+          en: At 40° and M = 2.50 the formula gives 64.48501, right on the rounding boundary, and the table has 64.48.
+      - {name: skew_order, field: length, increases_with: skew}
     errata:
       - line: 1119
         status: corrected

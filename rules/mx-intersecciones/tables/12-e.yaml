@@ -115,7 +115,7 @@ items:
           es: Con 0.00785 salen los radios calculados de la tabla; la constante impresa los deja un 6.4 % cortos.
           en: 0.00785 yields the table's calculated radii; the printed constant leaves them 6.4 % short.
     examples:
-      - {by: source, lines: [1508, 1512], inputs: {design_speed: 50, superelevation: 6, friction: 0.20}, value: 75.48, notice: erratum}
+      - {by: source, lines: [1508, 1512], inputs: {design_speed: 50, superelevation: 0.06 ratio, friction: 0.20}, value: 75.48, notice: erratum}
       - {by: us, inputs: {design_speed: 50, superelevation: 6, friction: 0.20}, value: 70.67, as_printed: true}
 
   - id: require_turning_roadway_radius

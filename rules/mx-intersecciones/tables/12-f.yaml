@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  first_radius: {title: {es: Radio del primer arco, en: Radius of the first arc}, unit: m, above: 0}
-  second_radius: {title: {es: Radio del segundo arco, en: Radius of the second arc}, unit: m, above: 0}
 items:
   - id: spiral_length_table
     kind: table
@@ -134,8 +131,9 @@ items:
     unit: deg
     examples:
       - {by: source, lines: [1545, 1545], inputs: {radius: 81.85}, value: 14.00}
+      - {by: source, lines: [1545, 1545], inputs: {radius: 229.16}, value: 5.00}
 
-  - id: require_turning_roadway_transition
+  - id: require_turning_roadway_transition_length
     kind: requirement
     force: recommended
     title: {es: Espiral de un enlace, en: Spiral of a turning roadway}
@@ -146,3 +144,9 @@ items:
     min: transition_min_length(design_speed)
     examples:
       - {by: us, inputs: {design_speed: 50}, value: {min: 34}}
+
+left_out:
+  - lines: [1549, 1549]
+    numbers: [113.00, 154.00]
+    reason: illustration
+    note: {es: Radios de la tabla entre los que interpola el ejemplo., en: The table's radii between which the example interpolates.}

@@ -47,9 +47,9 @@ items:
     values:
       one_curb: {value: 0.30 m, title: {es: Guarnición a un lado, en: One kerb}}
       two_curbs: {value: 0.60 m, title: {es: Guarnición a ambos lados, en: Two kerbs}}
-      two_curbs_passing: {value: 0.30 m, title: {es: "Guarnición a ambos lados, caso II", en: Two kerbs passing}}
-      wide_shoulder: {value: 1.20 m, title: {es: Acotamiento que permite reducir, en: Wide shoulder}}
-      two_lane_reduction: {value: 0.60 m, title: {es: Reducción en el caso III, en: Two lane reduction}}
+      two_curbs_passing: {value: 0.30 m, title: {es: "Guarnición a ambos lados, caso II", en: "Two kerbs, case II"}}
+      wide_shoulder: {value: 1.20 m, title: {es: Acotamiento que permite reducir, en: Shoulder that allows a reduction}}
+      two_lane_reduction: {value: 0.60 m, title: {es: Reducción en el caso III, en: Reduction in case III}}
     errata:
       - line: 1743
         status: corrected
@@ -86,6 +86,8 @@ items:
         title: {es: Aumento por guarniciones, en: Addition for kerbs}
     formula: net + extra
     unit: m
+    derived:
+      - {numbers: [0], reason: {es: Donde la tabla dice «ninguna» no se suma nada., en: Nothing is added where the table says «ninguna».}}
     examples:
       - {by: us, inputs: {radius: 15, operation: one_lane, traffic: light, curbs: 2}, value: 6.10}
       - {by: us, inputs: {radius: 31, operation: one_lane_passing, traffic: mixed, curbs: 1}, value: 6.75}

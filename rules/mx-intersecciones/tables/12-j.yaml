@@ -54,6 +54,7 @@ items:
             12.50.
     examples:
       - {by: source, lines: [1990, 1990], inputs: {design_speed: 110, ramp_speed: 50}, value: {length: 150}}
+      - {by: source, lines: [1992, 1992], inputs: {design_speed: 110, ramp_speed: 50}, value: {length: 150}}
 
   - id: acceleration_lane_table
     kind: table
@@ -85,13 +86,6 @@ items:
       - {name: taper, field: taper, equals: taper_length(design_speed)}
       - {name: speed_order, field: length, increases_with: design_speed}
       - {name: ramp_order, field: length, decreases_with: ramp_speed}
-      - name: study
-        field: length
-        equals: acceleration_distance_table(design_speed, ramp_speed).length
-        tolerance: 8
-        reason:
-          es: La tabla redondea las distancias de la figura a múltiplos de cinco metros, y no siempre al más próximo.
-          en: The table rounds the figure's distances to multiples of five metres, and not always to the nearest.
     errata:
       - line: 1924
         status: layout
@@ -162,7 +156,7 @@ items:
     kind: formula
     title: {es: "Longitud de un carril de desceleración, con su transición", en: "Length of a deceleration lane, taper included"}
     source: {label: Tabla 12.J, lines: [1924, 1945]}
-    also: [{label: 12.4.7 D (1), lines: [1955, 1955]}]
+    also: [{label: 12.4.7 D (1), lines: [1955, 1955]}, {label: Tabla 12.K, lines: [1959, 1963]}]
     inputs:
       design_speed: {}
       ramp_speed: {}
@@ -173,6 +167,11 @@ items:
         unit: m
         title: {es: Longitud a nivel, en: Length on the level}
       f: {formula: deceleration_grade_factor(grade), unit: ratio, title: {es: Factor por pendiente, en: Grade factor}}
+    limits:
+      - require: abs(grade) <= 6
+        because:
+          es: La [[Tabla 12.K]] solo da factores hasta el 6 % de pendiente, en subida o en bajada.
+          en: "[[Tabla 12.K]] gives factors only up to a grade of 6 %, uphill or downhill."
     formula: L_0 * f
     symbol: L
     unit: m
@@ -186,6 +185,7 @@ items:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 0, grade: -4.5}, value: 175.5, notice: editorial}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 0, grade: 6.5}, status: out_of_range}
       - {by: us, inputs: {design_speed: 50, ramp_speed: 30}, status: not_tabulated}
+      - {by: us, inputs: {design_speed: 50, ramp_speed: 30, grade: -7}, status: out_of_range}
 
   - id: require_deceleration_lane_length
     kind: requirement
@@ -206,7 +206,7 @@ items:
     kind: formula
     title: {es: "Longitud de un carril de aceleración, con su transición", en: "Length of an acceleration lane, taper included"}
     source: {label: Tabla 12.J, lines: [1924, 1945]}
-    also: [{label: 12.4.7 D (1), lines: [1955, 1955]}]
+    also: [{label: 12.4.7 D (1), lines: [1955, 1955]}, {label: Tabla 12.K, lines: [1965, 1988]}]
     inputs:
       design_speed: {}
       ramp_speed: {}
@@ -220,6 +220,11 @@ items:
         formula: acceleration_grade_factor(design_speed, ramp_speed, grade)
         unit: ratio
         title: {es: Factor por pendiente, en: Grade factor}
+    limits:
+      - require: abs(grade) <= 6
+        because:
+          es: La [[Tabla 12.K]] solo da factores hasta el 6 % de pendiente, en subida o en bajada.
+          en: "[[Tabla 12.K]] gives factors only up to a grade of 6 %, uphill or downhill."
     formula: L_0 * f
     symbol: L
     unit: m

@@ -36,6 +36,7 @@ items:
           en: There is no factor between 4 and 5 %, where we take the longer lane, nor above 6 %.
     examples:
       - {by: source, lines: [1990, 1990], inputs: {direction: downhill, steepness: 5}, value: 1.35}
+      - {by: source, lines: [1992, 1992], inputs: {direction: uphill, steepness: 5}, value: 0.8}
 
   - id: acceleration_upgrade_table
     kind: table

@@ -118,7 +118,7 @@ items:
     inputs:
       radius: {}
       design_speed: {}
-      snow_or_ice: {title: {es: Predominan nevadas o heladas, en: Snow or ice is common}, type: boolean, default: false}
+      snow_or_ice: {}
     where:
       low: turning_superelevation(radius, design_speed).min
       high: turning_superelevation(radius, design_speed).max

@@ -66,6 +66,10 @@ items:
       - [weight_power_ratio,    45,   90,       120,      180,      180]
     relations:
       - {name: length_sum, field: length, equals: front_overhang + wheelbase + rear_overhang}
+      - name: axle_sum
+        field: wheelbase
+        equals: tractor_inner_spacing + tractor_tandem + trailer_inner_spacing + trailer_tandem
+        when: vehicle == 'DE-1525'
     errata:
       - line: 172
         status: suspected
@@ -183,6 +187,13 @@ items:
             Un porcentaje acumulado no puede bajar de 93 a 78 al crecer la distancia entre ejes; cualquiera de las dos celdas puede
             ser la errónea.
           en: A cumulative share cannot drop from 93 to 78 as the wheelbase grows; either cell may be at fault.
+      - line: 196
+        status: suspected
+        at: {vehicle_class: T2-S2, vehicle: DE-1220, field: shorter_wheelbase}
+        printed: 93
+        evidence:
+          es: Supera al 78 del DE-1525, que es más largo; cualquiera de las dos celdas puede ser la errónea.
+          en: It exceeds the 78 of the longer DE-1525; either cell may be at fault.
       - line: 192
         status: layout
         evidence:

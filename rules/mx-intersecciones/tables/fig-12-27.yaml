@@ -38,10 +38,10 @@ items:
     relations:
       - name: law
         equals: median_opening_length(median_width, nose, control_radius=12)
-        tolerance: 0.02
+        tolerance: 0.01
         reason:
-          es: El original se calculó a mano y su último decimal se aparta hasta dos centímetros.
-          en: The original was worked by hand, and its last decimal strays by up to two centimetres.
+          es: El original se calculó a mano y su último decimal se aparta hasta un centímetro.
+          en: The original was worked by hand, and its last decimal strays by up to a centimetre.
       - {name: median_width_order, decreases_with: median_width}
     examples:
       - {by: us, inputs: {median_width: 3, nose: bullet}, value: 13.92}

@@ -25,6 +25,10 @@ items:
           else asymmetric_opening_length(M, delta, R)
         unit: m
         title: {es: Longitud geométrica, en: Geometric length}
+      M_max:
+        formula: 2 * R + 2 * (R - bullet_nose_shape.tip_radius) * sin(delta) if nose == bullet else 2 * R
+        unit: m
+        title: {es: Faja con que la longitud geométrica se anula, en: Median at which the geometric length vanishes}
     limits:
       - require: delta < pi / 2
         because:
@@ -36,7 +40,7 @@ items:
         text:
           es: El radio de control es menor que el más pequeño de [[control_radii]].
           en: The control radius is below the smallest in [[control_radii]].
-    formula: max(L_0, median_opening_minimum.min_length) if M < 2 * R else median_opening_minimum.min_length
+    formula: max(L_0, median_opening_minimum.min_length) if M < M_max else median_opening_minimum.min_length
     symbol: L
     unit: m
     examples:
@@ -49,6 +53,7 @@ items:
       - {by: us, inputs: {median_width: 8, nose: bullet_asymmetric, skew: 25, control_radius: 23}, value: 34.44}
       - {by: us, inputs: {median_width: 20, nose: semicircle}, value: 12.00}
       - {by: us, inputs: {median_width: 70, nose: bullet}, value: 12.00}
+      - {by: us, inputs: {median_width: 30, nose: bullet, skew: 60}, value: 14.40}
       - {by: us, inputs: {median_width: 1.1, nose: bullet}, status: out_of_range}
       - {by: us, inputs: {median_width: 5, nose: bullet, skew: 90}, status: out_of_range}
 
@@ -109,7 +114,7 @@ items:
         because:
           es: Con un esviaje de un ángulo recto los caminos serían paralelos.
           en: At a skew of a right angle the roads would be parallel.
-      - require: M < 2 * R
+      - require: M < 2 * R + 2 * (R - R_3) * sin(delta)
         because:
           es: Los arcos de control no llegan a formar remate en una faja tan ancha; rige la abertura mínima.
           en: The control arcs form no nose in so wide a median; the minimum opening governs.

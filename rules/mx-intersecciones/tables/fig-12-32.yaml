@@ -42,10 +42,10 @@ items:
       - name: length_law
         field: length
         equals: enlarged_median_opening(median_width, edge_radius).length
-        tolerance: 0.02
+        tolerance: 0.01
         reason:
-          es: El original se calculó a mano y su último decimal se aparta hasta dos centímetros.
-          en: The original was worked by hand, and its last decimal strays by up to two centimetres.
+          es: El original se calculó a mano y su último decimal se aparta hasta un centímetro.
+          en: The original was worked by hand, and its last decimal strays by up to a centimetre.
       - name: setback_law
         field: setback
         equals: enlarged_median_opening(median_width, edge_radius).setback

@@ -28,6 +28,9 @@ items:
       - [90,  79, 71, 314, 300, 284, 254, 204, 158, 74,  ~]
       - [100, 86, 78, 404, 394, 382, 350, 293, 240, 162, 82]
       - [110, 92, 84, 470, 464, 455, 426, 375, 326, 253, 178]
+    derived:
+      - numbers: [0]
+        reason: {es: La condición de alto se escribe como velocidad cero., en: The stop condition is written as a speed of zero.}
     relations:
       - {name: running_speed, field: running_speed, equals: taper_length_table(design_speed).running_speed}
       - name: merge_speed
@@ -37,17 +40,45 @@ items:
         reason: {es: El texto da la diferencia como aproximada., en: The text gives the difference as approximate.}
       - {name: speed_order, field: length, increases_with: design_speed}
       - {name: ramp_order, field: length, decreases_with: ramp_speed}
+      - name: design_table
+        field: length
+        equals: acceleration_lane_table(design_speed, ramp_speed).length
+        when: fallback(acceleration_lane_table(design_speed, ramp_speed).length, 0) > 0
+        tolerance: 2.5
+        reason:
+          es: La Tabla 12.J redondea estas distancias al múltiplo de cinco metros más próximo.
+          en: Tabla 12.J rounds these distances to the nearest five metres.
     errata:
+      - line: 1916
+        status: suspected
+        at: {design_speed: 70, ramp_speed: 0, field: length}
+        explains: [design_table]
+        printed: 153
+        corrected: 158
+        evidence:
+          es: La Tabla 12.J, que redondea esta figura a cinco metros, trae 160; en esta copia el 8 se lee a menudo como 3.
+          en: Tabla 12.J, which rounds this figure to five metres, has 160; this copy often reads an 8 as a 3.
       - line: 1917
         status: suspected
         at: {design_speed: 80, ramp_speed: 30, field: length}
+        explains: [design_table]
         printed: 182
         corrected: 192
         evidence:
           es: La Tabla 12.J trae 190, y en las demás filas el salto de 25 a 30 km/h es menor que el de 30 a 40.
           en: Tabla 12.J has 190, and in the other rows the step from 25 to 30 km/h is smaller than that from 30 to 40.
+      - line: 1920
+        status: suspected
+        at: {design_speed: 110, ramp_speed: 70, field: length}
+        explains: [design_table]
+        printed: 253
+        corrected: 258
+        evidence:
+          es: La Tabla 12.J, que redondea esta figura a cinco metros, trae 260; en esta copia el 8 se lee a menudo como 3.
+          en: Tabla 12.J, which rounds this figure to five metres, has 260; this copy often reads an 8 as a 3.
     examples:
       - {by: source, lines: [1897, 1897], inputs: {design_speed: 70, ramp_speed: 40}, value: {merge_speed: 55, length: 100}}
+      - {by: source, lines: [1992, 1992], inputs: {design_speed: 110, ramp_speed: 50}, value: {merge_speed: 84, length: 375}}
 
   - id: ramp_running_speed
     kind: table
@@ -63,6 +94,9 @@ items:
     tabs: [4, 5, 6, 7, 8, 9, 10, 11]
     rows:
       - [0, 23, 27, 35, 44, 51, 63, 71]
+    derived:
+      - numbers: [0]
+        reason: {es: La condición de alto se escribe como velocidad cero., en: The stop condition is written as a speed of zero.}
     relations:
       - {name: ramp_speed_order, increases_with: ramp_speed}
     errata:
@@ -79,4 +113,4 @@ items:
             This column is some 153 m shorter than the stop column, the distance to reach 55 km/h, and the row that reaches 55
             leaves it blank.
     examples:
-      - {by: us, inputs: {ramp_speed: 40}, value: 35}
+      - {by: source, lines: [1897, 1897], inputs: {ramp_speed: 40}, value: 35}
