@@ -177,7 +177,7 @@ def editing() -> None:
             report(what, done["seconds"], "s", at_most=at_most, why="it found failures" if done["code"] else "")
 
         def edit(old: str, new: str) -> None:
-            table = copy / "rules" / "cl-redevu" / "tables" / "2-02-503-1-A.yaml"
+            table = copy / "rules" / "cl-redevu" / "tables" / "2-02-503-1-a.yaml"
             text = table.read_text("utf-8")
             if old not in text:
                 raise Failed(f"{table.name} no longer holds '{old}'")
