@@ -138,6 +138,13 @@ items:
     force: recommended
     title: {es: Espiral de un enlace, en: Spiral of a turning roadway}
     source: {label: Tabla 12.F, lines: [1532, 1543]}
+    text:
+      es: >-
+        La tabla supone el radio mínimo de cada velocidad. El texto no da longitudes menores para radios mayores, así
+        que se aplica a todos.
+      en: >-
+        The table assumes the minimum radius for each speed. The text gives no shorter lengths for larger radii, so it
+        is applied to all.
     element: turning_roadway
     judges: transition_length
     inputs: [design_speed]

@@ -95,16 +95,28 @@ items:
           en: It cannot be less than the inner spacing, 793; with the tandem, 793 + 122 = 915, the figure printed one row up.
       - line: 185
         status: layout
-        map: [{lines: [185, 187], tabs: [0, 3, 4, 5, 6, 7]}]
+        map: [{lines: [185, 185], tabs: [0, 3, 4, 5, 6, 7]}]
         evidence:
-          es: "Estas filas tienen un campo menos que el encabezado: sus cinco valores son, en orden, los de los cinco vehículos."
-          en: "These rows are one field short of the heading: their five values belong, in order, to the five vehicles."
+          es: "A la fila de los faros traseros le falta un campo: sus cinco valores son, en orden, los de los cinco vehículos."
+          en: "The rear lamp row is one field short: its five values belong, in order, to the five vehicles."
+      - line: 186
+        status: layout
+        map: [{lines: [186, 186], tabs: [0, 3, 4, 5, 6, 7]}]
+        evidence:
+          es: "A la fila del haz de luz le falta un campo: sus cinco valores son, en orden, los de los cinco vehículos."
+          en: "The beam angle row is one field short: its five values belong, in order, to the five vehicles."
+      - line: 187
+        status: layout
+        map: [{lines: [187, 187], tabs: [0, 3, 4, 5, 6, 7]}]
+        evidence:
+          es: "A la fila del radio de giro le falta un campo: sus cinco valores son, en orden, los de los cinco vehículos."
+          en: "The turning radius row is one field short: its five values belong, in order, to the five vehicles."
       - line: 190
         status: layout
         map: [{lines: [190, 190], tabs: [0, 3, 4, 5, 6, 7]}]
         evidence:
-          es: "Estas filas tienen un campo menos que el encabezado: sus cinco valores son, en orden, los de los cinco vehículos."
-          en: "These rows are one field short of the heading: their five values belong, in order, to the five vehicles."
+          es: "A la fila de peso y potencia le falta un campo: sus cinco valores son, en orden, los de los cinco vehículos."
+          en: "The weight-to-power row is one field short: its five values belong, in order, to the five vehicles."
     examples:
       - {by: us, inputs: {vehicle: DE-610}, value: {length: 9.15, wheelbase: 6.10, min_turning_radius: 12.81, loaded_weight: 17000}}
       - {by: us, inputs: {vehicle: DE-1525}, value: {trailer_wheelbase: 9.15}, notice: erratum}
