@@ -272,12 +272,12 @@ items:
     source: {label: "6.01.307", lines: [5092, 5098]}
     text:
       es: >-
-        Se actúa sobre los factores de la distancia de parada ([[2.02.503 (1)]]): la velocidad, con reductores según el decreto de
-        Transportes que los regula; la reacción, con bandas vibratorias y luces según el Manual de Señalización de Tránsito; y el
+        Se actúa sobre los factores de la distancia de parada ([[2.02.503 (1)]]): la velocidad, con reductores según el DS 228/96 de
+        Transportes; la reacción, con bandas vibratorias y luces según el Manual de Señalización de Tránsito; y el
         roce, con sellos o cepillado.
       en: >-
         The measures act on the terms of the stopping distance ([[2.02.503 (1)]]): speed, with humps under the transport
-        ministry's decree; reaction, with rumble strips and lights under the Manual de Señalización de Tránsito; and friction,
+        ministry's DS 228/96; reaction, with rumble strips and lights under the Manual de Señalización de Tránsito; and friction,
         with surface seals or grooving.
 
   - id: s6_01_308

@@ -19,7 +19,7 @@ items:
     errata:
       - line: 5120
         status: missing
-        printed: láminas 6.01.401 A y B
+        printed: lámina 6.01.401 A
         evidence: {es: Faltan los dibujos de empalmes en T y en Y., en: The drawings of T and Y junctions are absent.}
 
   - id: three_leg_junction
@@ -134,8 +134,25 @@ items:
     title: {es: Encuentro, en: Multi-leg intersection}
     source: {label: "6.01.403", lines: [5126, 5126]}
     text:
-      es: Intersección con más ramas que un cruce.
-      en: An intersection with more legs than a crossroads.
+      es: Intersección con más de 4 ramas.
+      en: An intersection with more than 4 legs.
+
+  - id: intersection_class
+    kind: decision
+    title: {es: Tipo de intersección según sus ramas, en: Type of intersection by its legs}
+    source: {label: "6.01.4", lines: [5116, 5126]}
+    inputs: [legs]
+    choices:
+      junction: {es: empalme, en: three-leg junction}
+      crossroads: {es: cruce, en: crossroads}
+      multi_leg: {es: encuentro, en: multi-leg intersection}
+    cases:
+      - {when: legs == 3, then: junction}
+      - {when: legs == 4, then: crossroads}
+      - {when: legs > 4, then: multi_leg}
+    examples:
+      - {by: us, inputs: {legs: 3}, value: junction}
+      - {by: us, inputs: {legs: 5}, value: multi_leg}
 
   - id: multi_leg_treatment
     kind: clause

@@ -301,10 +301,10 @@ items:
     text:
       es: >-
         El proyectista elige el radio sopesando el servicio y el costo, sobre todo el de expropiar. La lámina compara las
-        trayectorias en esquinas rectas de {radii}.
+        trayectorias en esquinas rectas de {radii}, con radios intermedios de 6,0 m, 7,5 m y 9 m.
       en: >-
         The designer chooses the radius by weighing service against cost, above all that of taking land. The plate compares swept
-        paths at square corners of {radii}.
+        paths at square corners of {radii}, with 6.0 m, 7.5 m and 9 m in between.
     values:
       radii: {value: 4.5..12 m, title: {es: Radios ilustrados, en: Radii illustrated}}
     errata:

@@ -37,6 +37,7 @@ items:
     force: recommended
     title: {es: Longitud de la clotoide del ramal, en: Length of the turning roadway's clothoid}
     source: {label: "6.02.103 (1)", lines: [5391, 5393]}
+    also: [{label: "5.01.203", lines: [3746, 3746]}]
     text:
       es: La clotoide es solo aconsejada, pero si la hay ha de tener el parámetro mínimo.
       en: A clothoid is only advised, but where there is one it has to reach the minimum parameter.
@@ -54,8 +55,7 @@ items:
     min: L if transition_length > 0 else none
     desirable_min: L
     examples:
-      - by: source
-        lines: [3600, 3600]
+      - by: us
         inputs: {design_speed: 30, radius: 22.1, superelevation: 4, transition_length: 20}
         value: {min: 24.1}
         tolerance: 0.1
@@ -134,6 +134,37 @@ items:
       en: >-
         Case II, where passing is slow and tight, serves up to about the capacity of one lane. Case III is kept for larger or
         two-way flows.
+
+  - id: turning_operation_case
+    kind: decision
+    title: {es: Caso de operación que corresponde a un ramal, en: Operation case that suits a turning roadway}
+    source: {label: "6.02.104", lines: [5422, 5426]}
+    inputs:
+      two_way: {title: {es: Bidireccional, en: Two-way}, type: boolean, default: false}
+      over_lane_capacity:
+        title: {es: El flujo supera la capacidad de una pista, en: The flow exceeds the capacity of one lane}
+        type: boolean
+      short_minor_ramp:
+        title: {es: "El ramal es corto, secundario y de poco flujo", en: "The roadway is short, minor and lightly used"}
+        type: boolean
+        default: false
+    choices:
+      one_lane: {es: caso I, en: case I}
+      one_lane_passing: {es: caso II, en: case II}
+      two_lanes: {es: caso III, en: case III}
+    cases:
+      - {when: two_way or over_lane_capacity, then: two_lanes}
+      - when: short_minor_ramp
+        then: one_lane
+        notice:
+          text:
+            es: Un costado ha de tener berma transitable o solera montable.
+            en: One side must have a drivable shoulder or a mountable kerb.
+      - {then: one_lane_passing}
+    examples:
+      - {by: us, inputs: {over_lane_capacity: false}, value: one_lane_passing}
+      - {by: us, inputs: {over_lane_capacity: false, short_minor_ramp: true}, value: one_lane, notice: note}
+      - {by: us, inputs: {over_lane_capacity: false, short_minor_ramp: true, two_way: true}, value: two_lanes}
 
   - id: turning_traffic_cases
     kind: clause
@@ -225,15 +256,16 @@ items:
     force: informative
     title: {es: Trazados de un terminal simple, en: Layouts of a simple terminal}
     source: {label: "6.02.105", lines: [5494, 5502]}
+    also: [{label: Fig. 6.02.105 A, lines: [5519, 5520]}, {label: Fig. 6.02.105 B, lines: [5523, 5524]}]
     text:
       es: >-
         Para giros a {low_speed} y {high_speed} se comparan: I, el arco mínimo solo, con su radio redondeado a múltiplos de
         {rounding}; II, con la clotoide mínima; III, con una mayor; IV, con un arco previo del doble de radio; y V, con dos arcos
-        previos, cada uno del doble de radio que el siguiente.
+        previos, de 4 y 2 veces ese radio. Los arcos previos tienen los largos de la [[Tabla 6.02.103 (2) A]].
       en: >-
         For turns at {low_speed} and {high_speed} it compares: I, the minimum arc alone, its radius rounded to a multiple of
         {rounding}; II, with the minimum clothoid; III, with a larger one; IV, with a leading arc of twice the radius; and V, with
-        two leading arcs, each of twice the radius of the next.
+        two leading arcs, of 4 and 2 times that radius. Leading arcs have the lengths of [[Tabla 6.02.103 (2) A]].
     values:
       low_speed: {value: 30 km/h, title: {es: Velocidad de la lámina A, en: Speed of plate A}}
       high_speed: {value: 40 km/h, title: {es: Velocidad de la lámina B, en: Speed of plate B}}
@@ -250,6 +282,33 @@ items:
         evidence:
           es: La transición del peralte se trata en 6.02.202; 6.02.108 trata de las puntas.
           en: Superelevation run-off is the subject of 6.02.202; 6.02.108 deals with gores.
+
+  - id: simple_terminal_arcs
+    kind: formula
+    title: {es: Arcos de transición de un terminal simple, en: Transition arcs of a simple terminal}
+    source: {label: "6.02.105", lines: [5500, 5502]}
+    text:
+      es: El trazado V lleva los dos arcos antes de la curva final; el IV, solo el segundo.
+      en: Layout V has both arcs before the final curve; layout IV, only the second.
+    inputs:
+      radius: {title: {es: Radio de la curva final, en: Radius of the final curve}, symbol: R_3, infinite: false}
+      level: {}
+    where:
+      R_1: {formula: 4 * R_3, unit: m}
+      R_2: {formula: 2 * R_3, unit: m}
+    fields:
+      r1: {title: {es: Radio del primer arco, en: Radius of the first arc}, unit: m}
+      l1: {title: {es: Largo del primer arco, en: Length of the first arc}, unit: m}
+      r2: {title: {es: Radio del segundo arco, en: Radius of the second arc}, unit: m}
+      l2: {title: {es: Largo del segundo arco, en: Length of the second arc}, unit: m}
+    formula:
+      r1: R_1
+      l1: compound_arc_min_length(level, radius=R_1)
+      r2: R_2
+      l2: compound_arc_min_length(level, radius=R_2)
+    examples:
+      - {by: us, inputs: {radius: 30}, value: {r1: 120, l1: 36, r2: 60, l2: 18}}
+      - {by: us, inputs: {radius: 45, level: desirable}, value: {r1: 180, l1: 60, r2: 90, l2: 42}}
 
   - id: simple_terminal_ranking
     kind: clause

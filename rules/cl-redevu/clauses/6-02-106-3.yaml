@@ -12,6 +12,11 @@ items:
       en: >-
         The lane is direct or parallel, according to the length of the ramp's transition curve. Either way it is a taper plus a
         braking zone.
+    errata:
+      - line: 5633
+        status: missing
+        printed: láminas 6.02.106 (3) A y B
+        evidence: {es: Faltan los dibujos de ambas pistas; queda la tabla del segundo., en: The drawings of both lanes are absent; the table of the second remains.}
 
   - id: s6_02_106_3_a
     kind: section
@@ -165,6 +170,11 @@ items:
     text:
       es: Pistas de giro a la izquierda alojadas en la mediana, con un tramo para la fila.
       en: Left-turn lanes housed in the median, with a stretch for the queue.
+    errata:
+      - line: 5728
+        status: missing
+        printed: lámina 6.02.106 (4) A
+        evidence: {es: Falta el dibujo de la pista central., en: The drawing of the median lane is absent.}
 
   - id: median_turn_lane_room
     kind: clause

@@ -185,10 +185,20 @@ items:
     judges: width
     inputs:
       widening: {title: {es: Sobreancho de la pista por curva, en: Curve widening of the lane}, unit: m, min: 0, default: 0}
-    min: acceleration_lane_width.reduced_width + widening
-    desirable_min: acceleration_lane_width.normal_width + widening
+      minor_ramp: {title: {es: El ramal lleva poco tránsito, en: The ramp carries little traffic}, type: boolean, optional: true}
+    where:
+      normal: acceleration_lane_width.normal_width + widening
+      reduced: acceleration_lane_width.reduced_width + widening
+    min: normal if given(minor_ramp) and not minor_ramp else reduced
+    desirable_min: none if given(minor_ramp) else normal
+    notes:
+      - text:
+          es: Si no se dice cuánto tránsito lleva el ramal, un ancho entre el reducido y el normal es una advertencia.
+          en: Where the ramp's traffic is not stated, a width between the reduced and the normal one is an advisory.
     examples:
       - {by: us, inputs: {width: 3.2}, value: {min: 3.0, desirable_min: 3.5}}
+      - {by: us, inputs: {width: 3.2, minor_ramp: false}, value: {min: 3.5}}
+      - {by: us, inputs: {width: 3.2, minor_ramp: true, widening: 0.4}, value: {min: 3.4}}
 
   - id: acceleration_lane_entry_width
     kind: clause

@@ -67,6 +67,22 @@ items:
           es: Este párrafo no tiene acápites; esas islas se generan en 6.02.109.
           en: This paragraph has no sub-items; such islands are introduced in 6.02.109.
 
+  - id: elongated_island_taper_length
+    kind: formula
+    title: {es: Largo de la transición del retranqueo de una isla alargada, en: Length of an elongated island's offset taper}
+    source: {label: "6.02.107", lines: [5773, 5773]}
+    inputs: [nose_offset]
+    limits:
+      - require: nose_offset >= elongated_island_offset.min_offset
+        because:
+          es: El retranqueo mínimo es de {elongated_island_offset.min_offset}.
+          en: The minimum offset is {elongated_island_offset.min_offset}.
+    formula: elongated_island_offset.taper_rate * nose_offset
+    unit: m
+    examples:
+      - {by: source, lines: [5773, 5773], inputs: {nose_offset: 1.5}, value: 22.5}
+      - {by: us, inputs: {nose_offset: 1}, status: out_of_range}
+
   - id: require_island_nose_offset
     kind: requirement
     force: required
@@ -88,14 +104,19 @@ items:
     source: {label: "6.02.107", lines: [5773, 5773]}
     element: island
     judges: taper_length
-    inputs: [shape, nose_offset]
+    inputs:
+      shape: {}
+      taper_length: {}
+      nose_offset: {optional: true}
     when: shape == elongated
     where:
-      needed: {formula: elongated_island_offset.taper_rate * nose_offset, unit: m}
-    min: max(elongated_island_offset.min_taper, needed)
+      least: elongated_island_offset.min_taper
+      offset: max(nose_offset, elongated_island_offset.min_offset)
+    min: least if taper_length < least and not given(nose_offset) else elongated_island_taper_length(nose_offset=offset)
     examples:
       - {by: source, lines: [5773, 5773], inputs: {shape: elongated, nose_offset: 1.5, taper_length: 22.5}, value: {min: 22.5}}
       - {by: us, inputs: {shape: elongated, nose_offset: 2, taper_length: 25}, value: {min: 30}}
+      - {by: us, inputs: {shape: elongated, taper_length: 20}, value: {min: 22.5}}
 
   - id: require_island_nose_radius
     kind: requirement
@@ -203,7 +224,7 @@ items:
     kind: requirement
     force: required
     title: {es: Retranqueo de la nariz de salida, en: Offset of the exit nose}
-    source: {label: "6.02.108 (2)", lines: [5783, 5785]}
+    source: {label: "6.02.108 (2)", lines: [5783, 5787]}
     element: exit_nose
     judges: offset
     inputs:
@@ -212,12 +233,14 @@ items:
         type: boolean
         default: false
       lane_width: {optional: true}
-    min: none if parallel_lane else exit_nose_setback.direct_offset.min
-    max: none if parallel_lane else exit_nose_setback.direct_offset.max
-    desirable_min: lane_width if parallel_lane else none
+      shoulder_width: {default: 0}
+    min: shoulder_width if shoulder_width > 0 else none if parallel_lane else exit_nose_setback.direct_offset.min
+    max: none if parallel_lane or shoulder_width > 0 else exit_nose_setback.direct_offset.max
+    desirable_min: lane_width if parallel_lane and shoulder_width == 0 else none
     examples:
       - {by: us, inputs: {offset: 1}, value: {min: 1.2, max: 3.5}}
       - {by: us, inputs: {offset: 3, parallel_lane: true, lane_width: 3.5}, value: {desirable_min: 3.5}}
+      - {by: us, inputs: {offset: 1, shoulder_width: 1}, value: {min: 1}}
 
   - id: require_exit_nose_ramp_offset
     kind: requirement
@@ -281,6 +304,18 @@ items:
           es: El vehículo parte más lento que la vía a la que vuelve, de modo que acelera.
           en: The vehicle starts slower than the road that it rejoins, so it accelerates.
 
+  - id: exit_lane_drop_speed
+    kind: formula
+    title: {es: Velocidad desde la que se regresa a la vía tras una pista perdida, en: Speed from which drivers return after a dropped lane}
+    source: {label: "6.02.108 (2)", lines: [5805, 5805]}
+    inputs: [design_speed]
+    where:
+      share: {formula: exit_lane_drop_taper.speed_share, unit: ratio}
+    formula: share * design_speed
+    unit: km/h
+    examples:
+      - {by: us, inputs: {design_speed: 80}, value: 56.0}
+
   - id: exit_nose_barriers
     kind: clause
     force: required
@@ -297,6 +332,11 @@ items:
     text:
       es: La nariz es mínima, y el ramal llega casi paralelo y reducido a una pista.
       en: The nose is minimal, and the ramp arrives nearly parallel and narrowed to one lane.
+    errata:
+      - line: 5815
+        status: missing
+        printed: lámina 6.02.108 (3) A
+        evidence: {es: Faltan las figuras de puntas de entrada., en: The figures of entrance gores are absent.}
 
   - id: entrance_nose_shape
     kind: clause
@@ -320,6 +360,9 @@ items:
     source: {label: "6.02.108 (3)", lines: [5809, 5809]}
     element: entrance_nose
     judges: radius
+    inputs:
+      curbs: {optional: true}
+    when: not given(curbs) or curbs > 0
     min: entrance_nose_shape.radius.min
     max: entrance_nose_shape.radius.max
     examples:
@@ -357,6 +400,16 @@ items:
       en: Where two two-lane roadways merge into one of three lanes, they converge at about one in {rate}.
     values:
       rate: {value: 50, title: {es: Largo por metro de convergencia, en: Length per metre of convergence}}
+
+  - id: entrance_merge_length
+    kind: formula
+    title: {es: Largo aproximado en que se pierde una pista en una confluencia, en: Approximate length over which a merge drops a lane}
+    source: {label: "6.02.108 (3)", lines: [5843, 5843]}
+    inputs: [lane_width]
+    formula: entrance_merge_rate.rate * lane_width
+    unit: m
+    examples:
+      - {by: us, inputs: {lane_width: 3.5}, value: 175.0}
 
   - id: entrance_with_shoulder
     kind: clause

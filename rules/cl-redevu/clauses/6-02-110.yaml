@@ -57,11 +57,11 @@ items:
     source: {label: "6.02.110 (2)", lines: [5886, 5886]}
     text:
       es: >-
-        La abertura abarca el pavimento y las bermas de la vía transversal o, si no hay bermas, el pavimento más {margin}. Nunca
-        baja de {min_length}.
+        Con 3 o 4 ramas, la abertura abarca el pavimento y las bermas de la vía transversal o, si no hay bermas, el pavimento
+        más {margin}. Nunca baja de {min_length}.
       en: >-
-        The opening spans the crossroad's pavement and shoulders or, with no shoulders, the pavement plus {margin}. It is never
-        under {min_length}.
+        With 3 or 4 legs, the opening spans the crossroad's pavement and shoulders or, with no shoulders, the pavement plus
+        {margin}. It is never under {min_length}.
     values:
       min_length: {value: 12 m, title: {es: Abertura mínima, en: Minimum opening}}
       margin: {value: 2.5 m, title: {es: Margen sin bermas, en: Margin with no shoulders}}
@@ -127,6 +127,10 @@ items:
         evidence:
           es: Repite el rótulo de una figura posterior; el texto cita aquí la (3) A, que no aparece en otro lugar.
           en: It repeats a later figure's caption; the text cites (3) A here, which appears nowhere else.
+      - line: 6189
+        status: missing
+        printed: lámina 6.02.110 (3) A
+        evidence: {es: Faltan los dibujos de los remates., en: The drawings of the median ends are absent.}
 
   - id: median_end_choice
     kind: clause

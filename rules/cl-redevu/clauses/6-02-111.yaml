@@ -98,19 +98,19 @@ items:
     judges: separator_width
     inputs:
       separator_width: {title: {es: Ancho del bandejón, en: Separator width}, unit: m, min: 0}
-      separator_use:
+      separator_need:
         title: {es: Lo que el bandejón ha de permitir, en: What the separator has to allow}
         choices:
           heavy_traffic: {es: "todos los giros, con tránsito intenso", en: "all turns, under heavy traffic"}
           car_u_turns: {es: giros en U de automóviles, en: car U-turns}
           right_turn_lane: {es: una pista de giro a la derecha, en: a right-turn lane}
-    min: frontage_separator_u_turns.min_width if separator_use == car_u_turns else none
+    min: frontage_separator_u_turns.min_width if separator_need == car_u_turns else none
     desirable_min: >-
-      frontage_separator_width.desirable_width if separator_use == heavy_traffic else frontage_one_way_layout.desirable_width if
-      separator_use == right_turn_lane else none
+      frontage_separator_width.desirable_width if separator_need == heavy_traffic else frontage_one_way_layout.desirable_width if
+      separator_need == right_turn_lane else none
     examples:
-      - {by: us, inputs: {separator_use: car_u_turns, separator_width: 7}, value: {min: 8}}
-      - {by: us, inputs: {separator_use: heavy_traffic, separator_width: 20}, value: {desirable_min: 35}}
+      - {by: us, inputs: {separator_need: car_u_turns, separator_width: 7}, value: {min: 8}}
+      - {by: us, inputs: {separator_need: heavy_traffic, separator_width: 20}, value: {desirable_min: 35}}
 
   - id: s6_02_112
     kind: section

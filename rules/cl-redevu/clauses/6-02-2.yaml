@@ -348,6 +348,36 @@ items:
     values:
       length: {value: 5..8 m, title: {es: Largo de las superficies regladas, en: Length of the ruled surfaces}}
 
+  - id: minor_road_crown_treatment
+    kind: decision
+    title: {es: Cómo llega el bombeo de la vía secundaria a la principal, en: How the minor road's crown meets the main road}
+    source: {label: "6.02.203", lines: [6515, 6517]}
+    inputs:
+      edge_grade: {title: {es: Pendiente del borde de la vía principal, en: Grade of the main road's edge}, unit: "%", min: -100, max: 100}
+      minor_road_grade: {title: {es: Pendiente de la vía secundaria, en: Grade of the minor road}, unit: "%", min: -100, max: 100}
+    choices:
+      single_fall: {es: a una sola agua, en: warped to a single cross fall}
+      ruled_surfaces: {es: con dos superficies regladas, en: with two ruled surfaces}
+    where:
+      threshold: platform_on_grade.grade
+    cases:
+      - {when: "min(abs(edge_grade), abs(minor_road_grade)) > threshold", then: single_fall}
+      - when: max(abs(edge_grade), abs(minor_road_grade)) <= threshold
+        then: ruled_surfaces
+        notice:
+          code: editorial
+          text:
+            es: El manual no define la zona plana; se toma por tal aquella en que ninguna pendiente supera el {platform_on_grade.grade}.
+            en: The manual does not define flat ground; it is taken to mean that neither grade exceeds {platform_on_grade.grade}.
+      - refuse: not_stated
+        because:
+          es: Si solo una pendiente supera el {platform_on_grade.grade}, decide el drenaje del lugar.
+          en: Where only one grade exceeds {platform_on_grade.grade}, the site's drainage decides.
+    examples:
+      - {by: us, inputs: {edge_grade: -2, minor_road_grade: 1.5}, value: single_fall}
+      - {by: us, inputs: {edge_grade: 1, minor_road_grade: 0.5}, value: ruled_surfaces, notice: editorial}
+      - {by: us, inputs: {edge_grade: 2, minor_road_grade: 1}, status: not_stated}
+
   - id: platform_profile_continuity
     kind: clause
     force: recommended

@@ -5,6 +5,9 @@ items:
     kind: table
     title: {es: Trazado mínimo de esquinas sin canalizar, en: Minimum layout of unchannelised corners}
     source: {label: Tabla 6.02.102 (2) A, lines: [5298, 5324]}
+    text:
+      es: Para giros a 20 km/h o menos. Los ángulos están impresos en grados centesimales.
+      en: For turns at 20 km/h or less. The angles are printed in gon.
     axes:
       vehicle: {}
       turn_angle: {as: gon, read: exact}
@@ -107,13 +110,26 @@ items:
     force: required
     title: {es: Radio de la esquina sin canalizar, en: Radius of an unchannelised corner}
     source: {label: Tabla 6.02.102 (2) A, lines: [5292, 5318]}
+    also: [{label: 6.02.102 (1), lines: [5286, 5288]}]
     element: corner
     judges: radius
-    inputs: [vehicle, turn_angle]
-    min: corner_curve(vehicle, turn_angle).simple_radius
+    inputs:
+      vehicle: {}
+      turn_angle: {}
+      slow_corner:
+        title: {es: Motivo de una esquina para velocidad muy baja, en: Reason for a very low speed corner}
+        optional: true
+        choices:
+          deterrent: {es: dificultar un giro indebido, en: to hinder a wrong turn}
+          local_streets: {es: calles locales casi sin vehículos pesados, en: local streets with hardly any heavy vehicles}
+    min: >-
+      corner_curve(vehicle, turn_angle).simple_radius if not given(slow_corner) else slow_corner_radii.deterrent_radius if
+      slow_corner == deterrent else slow_corner_radii.local_radius.min
     examples:
       - {by: us, inputs: {vehicle: C, turn_angle: 90}, value: {min: 15}}
       - {by: us, inputs: {vehicle: VA, turn_angle: 90}, status: not_tabulated}
+      - {by: us, inputs: {vehicle: L, turn_angle: 90, slow_corner: local_streets}, value: {min: 1.5}}
+      - {by: us, inputs: {vehicle: L, turn_angle: 90, slow_corner: deterrent}, value: {min: 1}}
 
   - id: require_corner_middle_radius
     kind: requirement

@@ -7,6 +7,9 @@ items:
       es: Radios mínimos del borde interior en intersecciones canalizadas
       en: Minimum inner-edge radii at channelised intersections
     source: {label: Tabla 6.02.102 (3) A, lines: [5354, 5387]}
+    text:
+      es: Para giros a más de 20 km/h. Los ángulos están impresos en grados centesimales.
+      en: For turns at more than 20 km/h. The angles are printed in gon.
     axes:
       outer_radius:
         title: {es: Radio del borde exterior del pavimento, en: Radius of the outer pavement edge}
@@ -87,11 +90,11 @@ items:
         corrected: 20.40
         evidence:
           es: >-
-            En este tramo de ángulos e supera a R2 en 4,0 a 4,3 m, y los radios vecinos dan 17,70 y 22,00 m. Solo 20,40 encaja
-            cambiando una cifra, y es lo que trae la tabla española.
+            En este tramo de ángulos e supera a R2 en 4,0 a 4,3 m, y los radios vecinos dan 17,70 y 22,00 m. Cambiando una sola cifra,
+            lo más cercano es 20,40, que es lo que trae la tabla española.
           en: >-
-            In this band of angles e exceeds R2 by 4.0 to 4.3 m, and the neighbouring radii give 17.70 and 22.00 m. Only 20.40
-            fits with one digit changed, and the Spanish table has that value.
+            In this band of angles e exceeds R2 by 4.0 to 4.3 m, and the neighbouring radii give 17.70 and 22.00 m. The nearest
+            value with one digit changed is 20.40, and the Spanish table has that value.
       - line: 5370
         status: suspected
         at: {outer_radius: 20, turn_angle: 100..200, field: e}

@@ -48,11 +48,10 @@ items:
     source: {label: "6.02.103 (2)", lines: [5397, 5397]}
     element: compound_arc
     judges: radius
-    inputs:
-      next_radius: {title: {es: Radio del arco contiguo más cerrado, en: Radius of the adjoining sharper arc}, unit: m, above: 0}
-    max: compound_arc_radius_ratio.max_ratio * next_radius
-    desirable_max: compound_arc_radius_ratio.desirable_ratio * next_radius
+    inputs: [inner_arc_radius]
+    max: compound_arc_radius_ratio.max_ratio * inner_arc_radius
+    desirable_max: compound_arc_radius_ratio.desirable_ratio * inner_arc_radius
     examples:
-      - {by: us, inputs: {next_radius: 30, radius: 50}, value: {max: 60, desirable_max: 45}}
+      - {by: us, inputs: {inner_arc_radius: 30, radius: 50}, value: {max: 60, desirable_max: 45}}
 elements:
   compound_arc: {es: Arco de transición de una curva compuesta, en: Transition arc of a compound curve}

@@ -112,6 +112,7 @@ items:
     formula: base - deduction + addition
     unit: m
     derived:
+      - {numbers: [0], reason: {es: Casos en que el ancho no se modifica., en: The cases in which the width is unchanged.}}
       - {numbers: [2], reason: {es: Número de lados con solera., en: The number of kerbed sides.}}
     examples:
       - {by: us, inputs: {radius: 30, operation: one_lane_passing, traffic: heavy}, value: 7.20}

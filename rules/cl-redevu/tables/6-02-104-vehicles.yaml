@@ -48,10 +48,10 @@ items:
     text:
       es: >-
         Estos vehículos pasan casi sin holgura, despacio y con un conductor diestro. En una pareja, cualquiera puede adelantar al
-        otro detenido.
+        otro detenido. VA(15,2) es un articulado de 15,2 m.
       en: >-
         These vehicles get through with almost no clearance, slowly and with a skilled driver. In a pair, either can pass the
-        other when it has stopped.
+        other when it has stopped. VA(15,2) is an articulated vehicle 15.2 m long.
     type: text
     axes:
       operation: {}

@@ -35,7 +35,7 @@ items:
     inputs:
       design_speed: {symbol: V}
       ramp_speed: {symbol: V_r}
-      grade: {symbol: i, default: 0}
+      grade: {symbol: i, default: 0, min: -6, max: 6}
     where:
       level_length: acceleration_lane_table(design_speed, ramp_speed).length
       factor: acceleration_grade_factor(design_speed, ramp_speed, grade)
@@ -62,6 +62,7 @@ items:
       - {by: us, inputs: {design_speed: 70, ramp_speed: 50}, status: not_tabulated}
       - {by: us, inputs: {design_speed: 60, ramp_speed: 30}, status: out_of_range}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 30, grade: -7}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 70, ramp_speed: 50, grade: 7}, status: out_of_range}
 
   - id: acceleration_zone_length
     kind: formula

@@ -35,7 +35,13 @@ items:
     source: {label: "6.02.106 (3) a", lines: [5637, 5643]}
     element: deceleration_lane
     judges: angle
-    inputs: [design_speed]
+    inputs:
+      design_speed: {}
+      minimum_layout:
+        title: {es: El ramal tiene un trazado de mínimos absolutos, en: The ramp has an absolute-minimum layout}
+        type: boolean
+        default: false
+    when: not minimum_layout
     max: deceleration_max_exit_angle(design_speed)
     examples:
       - {by: us, inputs: {design_speed: 100, angle: 4}, value: {max: 4.50}}

@@ -25,7 +25,13 @@ items:
     kind: formula
     title: {es: "Longitud de deceleración, sin la cuña", en: "Deceleration length, without the taper"}
     source: {label: "6.02.106 (3)", lines: [5667, 5673]}
-    also: [{label: Tabla 6.02.106 (2) B, lines: [5584, 5584]}]
+    also:
+      - {label: Tabla 6.02.106 (2) B, lines: [5584, 5584]}
+      - {label: Fig. 6.02.106 (3) C, lines: [5720, 5721]}
+      - {label: Fig. 6.02.106 (3) D, lines: [5725, 5726]}
+    text:
+      es: El manual grafica esta fórmula para 70 y 80 km/h en una lámina, y para 90 y 100 km/h en otra.
+      en: The manual charts this formula for 70 and 80 km/h on one plate, and for 90 and 100 km/h on another.
     inputs:
       design_speed: {symbol: V, min: 70, max: 100}
       ramp_speed: {symbol: V_r}
@@ -66,6 +72,8 @@ items:
         evidence:
           es: Faltan los gráficos de la longitud de deceleración; la fórmula los reemplaza.
           en: The charts of deceleration length are absent; the formula takes their place.
+    derived:
+      - {numbers: [0], reason: {es: Una longitud no puede ser negativa., en: A length cannot be negative.}}
     examples:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 30}, value: 33.105, notice: erratum}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 30}, as_printed: true, value: 16.552}
@@ -78,7 +86,7 @@ items:
     inputs:
       design_speed: {min: 70, max: 100}
       ramp_speed: {}
-      grade: {default: 0}
+      grade: {default: 0, min: -6, max: 6}
     where:
       L_C: taper_length(design_speed)
       L_D: deceleration_zone_length(design_speed, ramp_speed, grade)

@@ -39,6 +39,8 @@ items:
       L_E: storage_length(turning_volume)
     formula: L_T + L_E
     unit: m
+    derived:
+      - {numbers: [0], reason: {es: Ante un PARE la velocidad final es nula., en: At a stop sign the final speed is nil.}}
     examples:
       - {by: us, inputs: {design_speed: 70, turning_volume: 120}, value: 129.81}
 

@@ -70,6 +70,8 @@ items:
     formula: F * (b - c)
     symbol: Y_x
     unit: m
+    derived:
+      - {numbers: [0], reason: {es: El factor es nulo en el origen de la cuña., en: The factor is nil at the origin of the taper.}}
     examples:
       - {by: us, inputs: {design_speed: 80, distance: 25, lane_width: 3.5}, value: 1.25}
 
@@ -145,6 +147,8 @@ items:
     formula: c + F * (b - c)
     symbol: Y
     unit: m
+    derived:
+      - {numbers: [0], reason: {es: El factor es nulo en el origen de la cuña., en: The factor is nil at the origin of the taper.}}
     examples:
       - {by: us, inputs: {design_speed: 80, distance: 30, lane_width: 3.5}, value: 2.25}
       - {by: us, inputs: {design_speed: 80, distance: 0, lane_width: 3.5}, value: 1}

@@ -60,10 +60,21 @@ items:
           en: This is the figure's end with transitions; see [[u_turn_nose_radii]].
       - at: {nose: semicircle}
         text:
-          es: Con más de 15 m de mediana la abertura crece, y conviene el remate con transición.
-          en: With a median over 15 m the opening is longer, and the end with transitions is better.
+          es: Vale hasta {u_turn_wide_median.median_width} de mediana; véase [[u_turn_wide_median]].
+          en: It holds for medians up to {u_turn_wide_median.median_width}; see [[u_turn_wide_median]].
     examples:
       - {by: us, inputs: {vehicle: L, nose: semicircle}, value: 7}
+
+  - id: u_turn_wide_median
+    kind: clause
+    force: recommended
+    title: {es: Remate para girar en U en una mediana ancha, en: U-turn end on a wide median}
+    source: {label: "Fig. 6.02.110 (8) A, notas", lines: [6341, 6341]}
+    text:
+      es: Con más de {median_width} de mediana, el semicírculo pide una abertura más larga y conviene el remate con transición.
+      en: With a median over {median_width}, a semicircle needs a longer opening and the end with transitions is better.
+    values:
+      median_width: {value: 15 m, title: {es: Ancho de mediana, en: Median width}}
 
   - id: u_turn_nose_radii
     kind: table
@@ -104,8 +115,22 @@ items:
         evidence:
           es: Un radio de 0,4 m no guía un giro en U; probablemente es 0,4 M, con M el ancho de la mediana.
           en: A radius of 0.4 m cannot guide a U-turn; it is probably 0.4 M, where M is the median width.
+      - line: 6339
+        status: suspected
+        key: median_width
+        printed: 12..15
+        evidence:
+          es: >-
+            Las notas no dan radios para medianas de entre 9 y 12 m ni de entre 15 y 19 m. Son trazados y no mínimos, de modo
+            que ningún tramo vecino es el más seguro.
+          en: >-
+            The notes give no radii for medians between 9 and 12 m, or between 15 and 19 m. They are layouts, not minima, so
+            neither neighbouring band is the safer one.
     examples:
       - {by: us, inputs: {median_width: 14}, value: {r1: 22.5, r2: 0.4, r3: 22.5}, notice: erratum}
+      - {by: us, inputs: {median_width: 10}, status: not_tabulated}
+      - {by: us, inputs: {median_width: 18}, status: not_tabulated}
+      - {by: us, inputs: {median_width: 25}, status: out_of_range}
 
   - id: require_u_turn_median_width
     kind: requirement
@@ -126,7 +151,22 @@ items:
     source: {label: "6.02.110 (8)", lines: [6332, 6333]}
     element: u_turn
     judges: length
-    inputs: [vehicle, nose]
-    min: u_turn_opening_length(vehicle, nose)
+    inputs:
+      vehicle: {}
+      nose: {}
+      length: {}
+      median_width: {optional: true}
+    where:
+      least: u_turn_opening_length(vehicle, nose)
+    limits:
+      - require: nose != semicircle or length < least or not given(median_width) or median_width <= u_turn_wide_median.median_width
+        status: not_stated
+        because:
+          es: Con más de {u_turn_wide_median.median_width} de mediana el semicírculo pide más abertura, y el manual no dice cuánta.
+          en: Over {u_turn_wide_median.median_width} of median a semicircle needs a longer opening, and the manual does not say how long.
+    min: least
     examples:
       - {by: us, inputs: {vehicle: VA, nose: bullet, length: 8}, value: {min: 9}}
+      - {by: us, inputs: {vehicle: L, nose: semicircle, median_width: 15, length: 7}, value: {min: 7}}
+      - {by: us, inputs: {vehicle: L, nose: semicircle, median_width: 20, length: 6}, value: {min: 7}}
+      - {by: us, inputs: {vehicle: L, nose: semicircle, median_width: 20, length: 7}, status: not_stated}
