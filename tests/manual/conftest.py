@@ -1,7 +1,5 @@
 import functools
 import http.server
-import os
-import shutil
 import threading
 from html.parser import HTMLParser
 
@@ -15,21 +13,6 @@ from normavial.store.folders import shipped
 class QuietHandler(http.server.SimpleHTTPRequestHandler):
     def log_message(self, *args):
         pass
-
-
-@pytest.fixture(scope="session")
-def browser():
-    """Headless Chromium from PATH. CI may not skip it."""
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("chromium is not on PATH")
-    from playwright.sync_api import sync_playwright
-
-    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=path, chromium_sandbox=not as_root)
-        yield launched
-        launched.close()
 
 
 @pytest.fixture(scope="session")
@@ -60,32 +43,6 @@ def site(environment, tmp_path_factory):
 @pytest.fixture(scope="session")
 def site_url(site, serve):
     return serve(site)
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens an address in a fresh browser context. A console error or a request to another host fails the test."""
-    contexts, faults = [], []
-
-    def open_page(url, **options):
-        contexts.append(browser.new_context(**options))
-        page = contexts[-1].new_page()
-        home = "/".join(url.split("/")[:3]) + "/"
-
-        def stop(route):
-            faults.append(f"request to {route.request.url}")
-            route.abort()
-
-        page.route(lambda address: not address.startswith((home, "data:", "blob:")), stop)
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.goto(url)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert faults == []
 
 
 class Element:

@@ -135,6 +135,15 @@ def test_a_design_as_json_or_as_a_file(client):
     assert client.post("/v1/check", files={"file": b"id,type"}).status_code == 415
 
 
+def test_a_station_keeps_its_plus_sign_in_the_query(client, kb):
+    design = DESIGN | {
+        "elements": [{"id": "G", "type": "grade", "station": "1+010", "grade": 5, "road_class": "trunk"}]
+    }
+    findings = client.post("/v1/check?speeds=1+000..1+050=60", json=design).json()["findings"]
+    assert findings == kb.check(design, speeds=[(1000, 1050, 60)]).to_dict()["findings"]
+    assert findings != kb.check(design).to_dict()["findings"]
+
+
 def test_a_body_is_never_taken_for_a_path(client, tmp_path):
     path = tmp_path / "design.json"
     path.write_text(json.dumps(DESIGN))

@@ -1,5 +1,6 @@
 """What each route does: a request's parts in, a reply out. Nothing here needs the web framework."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
@@ -194,7 +195,7 @@ def check(asked: Asked) -> Reply:
         asked.call.body or b"",  # bytes, since text would be taken for a path on this machine
         given.get("standard"),
         defaults=protocol.once_each(each.partition("=")[::2] for each in given.get("set", ())),
-        speeds=given.get("speeds", ()),
+        speeds=[re.sub(r"(?<=\d) (?=\d)", "+", each) for each in given.get("speeds", ())],  # a query reads + as a space
         **{key: given.get(key) for key in ("alignment", "profile", "name")},
     )
     if form == "json":
