@@ -335,4 +335,4 @@ quantities:
     aliases: [forma]
     choices:
       triangular: {es: triangular, en: triangular, aliases: [triangle]}
-      elongated: {es: alargada, en: elongated}
+      elongated: {es: alargada, en: elongated, aliases: [gota, teardrop]}

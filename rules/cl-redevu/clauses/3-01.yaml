@@ -106,10 +106,10 @@ items:
     text:
       es: >-
         Quedará despejado un corredor ininterrumpido, recto o con curvas, para bomberos, ambulancias, policía y transporte de
-        valores. Su pavimento no se distinguirá del resto.
+        valores. Su pavimento no se distinguirá del resto. Sobre las bandas sinuosas, véase [[4.01.5]].
       en: >-
         An unbroken corridor, straight or winding, stays clear for fire engines, ambulances, police and cash vans. Its paving
-        looks the same as the rest.
+        looks the same as the rest. On winding strips, see [[4.01.5]].
     errata:
       - line: 2306
         status: suspected
@@ -186,15 +186,23 @@ items:
     judges: width
     inputs:
       carriageway_width: {optional: true}
+      road_class: {optional: true}
       beside_service_road:
         title: {es: Junto a una calle de servicio menor, en: Beside a minor service road}
         type: boolean
         default: false
+    limits:
+      - require: beside_service_road or not given(road_class) or road_class == trunk
+        status: not_stated
+        because:
+          es: El manual solo da el ancho del paseo entre calzadas troncales o junto a una calle de servicio menor.
+          en: The manual gives a promenade's width only between trunk carriageways or beside a minor service road.
     min: promenade_size.side_min_width if beside_service_road else none
     desirable_min: none if beside_service_road else promenade_width(carriageway_width).min
     examples:
       - {by: us, inputs: {beside_service_road: true}, value: {min: 9}}
       - {by: us, inputs: {carriageway_width: 7}, value: {desirable_min: 14}}
+      - {by: us, inputs: {carriageway_width: 7, road_class: local}, status: not_stated}
 
   - id: promenade_turning_storage
     kind: clause

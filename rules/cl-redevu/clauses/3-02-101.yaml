@@ -5,6 +5,9 @@ quantities:
     title: {es: Se cruzan parejas con frecuencia, en: Couples often pass each other}
     type: boolean
     default: false
+  pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0}
+  density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
+  walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0}
 elements:
   footway: {es: Vereda, en: Footway}
 items:
@@ -18,7 +21,6 @@ items:
     errata:
       - line: 2410
         status: missing
-        printed: Sección 3.02
         evidence:
           es: El encabezado de la sección falta en el cuerpo del texto; su título se toma del índice.
           en: The section's heading is absent from the body of the text; its title is taken from the contents.
@@ -118,11 +120,10 @@ items:
       crowded_unguided:
         title: {es: Densidad alta y sin guía óptica, en: "Crowded, with nothing to guide the eye"}
         type: boolean
-        default: true
     when: crowded_unguided
     min: footway_edge_curvature.min_radius
     examples:
-      - {by: us, inputs: {}, value: {min: 5}}
+      - {by: us, inputs: {crowded_unguided: true}, value: {min: 5}}
 
   - id: s3_02_101_1_b
     kind: section
@@ -148,11 +149,11 @@ items:
     source: {label: "3.02.101 (1) b", lines: [2432, 2432]}
     text:
       es: >-
-        Se aconseja no bajar de {min_width}, que dejan cruzarse a personas con bultos, coches o sillas de ruedas. Las calles
-        locales admiten {local_min_width}.
+        Se aconseja no bajar de {min_width}, que dejan cruzarse a personas con bultos, coches o sillas de ruedas
+        ([[2.02.401 (1)]]). Las calles locales admiten {local_min_width}.
       en: >-
-        It should not fall below {min_width}, which lets people with parcels, prams or wheelchairs pass each other. Local
-        streets may have {local_min_width}.
+        It should not fall below {min_width}, which lets people with parcels, prams or wheelchairs pass each other
+        ([[2.02.401 (1)]]). Local streets may have {local_min_width}.
     values:
       min_width: {value: 2 m, title: {es: Ancho mínimo, en: Minimum width}}
       local_min_width: {value: 1.2 m, title: {es: Ancho mínimo en calles locales, en: Minimum width on local streets}}
@@ -185,16 +186,45 @@ items:
 
   - id: require_footway_width
     kind: requirement
-    force: required
+    force: recommended
     title: {es: Ancho libre de la vereda, en: Clear width of the footway}
-    source: {label: "3.02.101 (1) b", lines: [2428, 2434]}
+    source: {label: "3.02.101 (1) b", lines: [2432, 2432]}
     element: footway
     judges: width
-    inputs: [road_class, passing_couples]
-    min: footway_min_width(road_class, passing_couples)
+    inputs: [road_class]
+    min: footway_min_width(road_class, passing_couples=false)
     examples:
       - {by: us, inputs: {road_class: collector}, value: {min: 2}}
       - {by: us, inputs: {road_class: local}, value: {min: 1.2}}
+
+  - id: require_footway_width_for_couples
+    kind: requirement
+    force: required
+    title: {es: Ancho de la vereda donde se cruzan parejas, en: Width of a footway where couples pass}
+    source: {label: "3.02.101 (1) b", lines: [2434, 2434]}
+    element: footway
+    judges: width
+    inputs: [passing_couples]
+    when: passing_couples
+    min: footway_couples.min_width
+    examples:
+      - {by: us, inputs: {passing_couples: true}, value: {min: 3}}
+
+  - id: require_footway_width_for_flow
+    kind: requirement
+    force: required
+    title: {es: Ancho de la vereda según su flujo, en: Width of the footway for its flow}
+    source: {label: "3.02.101 (1) b", lines: [2428, 2430]}
+    element: footway
+    judges: width
+    inputs:
+      pedestrian_volume: {optional: true}
+      density: {optional: true}
+      walking_speed: {optional: true}
+    when: given(pedestrian_volume)
+    min: pedestrian_strip_width(pedestrian_volume, density, walking_speed)
+    examples:
+      - {by: us, inputs: {pedestrian_volume: 90, density: 0.5, walking_speed: 1}, value: {min: 3.00}}
 
   - id: s3_02_101_2
     kind: section

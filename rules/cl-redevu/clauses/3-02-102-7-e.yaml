@@ -185,3 +185,11 @@ items:
     text:
       es: Se suelda antes de proteger; si no, la soldadura se limpia y se trata hasta quedar tan protegida como el resto.
       en: Welding comes before coating; otherwise the weld is cleaned and treated until it is as well protected as the rest.
+    errata:
+      - line: 2640
+        status: corrected
+        printed: proyección equivalente
+        corrected: protección equivalente
+        evidence:
+          es: La frase trata del sistema de protección que recibe el resto de la pieza.
+          en: The sentence is about the protective system that the rest of the part receives.

@@ -60,8 +60,8 @@ items:
     title: {es: Viga intermedia, en: Intermediate rail}
     source: {label: "3.02.102 (7) c", lines: [2551, 2551]}
     text:
-      es: Larguero que une los postes a una altura comprendida entre las otras vigas.
-      en: A lengthwise member that joins the posts at a height between the other rails.
+      es: Larguero que une 2 postes o más a una altura comprendida entre las otras vigas.
+      en: A lengthwise member that joins 2 or more posts at a height between the other rails.
 
   - id: fence_post_definition
     kind: definition
@@ -250,11 +250,7 @@ items:
     element: pedestrian_fence
     judges: height
     min: fence_heights.min_height
-    notices:
-      - when: "true"
-        text:
-          es: El manual pide superar esta altura; igualarla no basta.
-          en: The manual asks for this height to be exceeded; matching it is not enough.
+    strict: true
     examples:
       - {by: us, inputs: {}, value: {min: 1}}
 
@@ -271,6 +267,20 @@ items:
     max: fence_heights.rail_spacing + fence_heights.tolerance
     examples:
       - {by: us, inputs: {}, value: {min: 0.895, max: 0.905}}
+
+  - id: require_fence_middle_rail_spacing
+    kind: requirement
+    force: required
+    title: {es: Distancia entre las vigas superior e intermedia, en: Distance from top to intermediate rail}
+    source: {label: "3.02.102 (7) d", lines: [2572, 2572]}
+    element: pedestrian_fence
+    judges: middle_rail_spacing
+    inputs:
+      middle_rail_spacing: {title: {es: Distancia a la viga intermedia, en: Distance to the intermediate rail}, unit: m, min: 0}
+    min: fence_heights.middle_rail_spacing - fence_heights.tolerance
+    max: fence_heights.middle_rail_spacing + fence_heights.tolerance
+    examples:
+      - {by: us, inputs: {}, value: {min: 0.195, max: 0.205}}
 
   - id: require_fence_ground_gap
     kind: requirement

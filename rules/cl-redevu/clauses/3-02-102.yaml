@@ -136,11 +136,11 @@ items:
     source: {label: "3.02.102 (3)", lines: [2469, 2511]}
     text:
       es: >-
-        La calidad del alumbrado depende de su nivel y su uniformidad. Se dan altura, separación y posición de las luminarias,
-        e iluminancias orientativas.
+        El alumbrado previene accidentes ([[2.02.201]]), y su calidad depende de su nivel y su uniformidad. Se dan altura,
+        separación y posición de las luminarias, e iluminancias orientativas.
       en: >-
-        Lighting quality depends on level and uniformity. The height, spacing and position of lamps are given, with indicative
-        illuminances.
+        Lighting prevents accidents ([[2.02.201]]), and its quality depends on level and uniformity. The height, spacing and
+        position of lamps are given, with indicative illuminances.
     errata:
       - line: 2494
         status: missing

@@ -1,10 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  pedestrian_volume:
-    title: {es: Flujo peatonal en hora punta, en: Peak pedestrian flow}
-    unit: ped/h
-    min: 0
+  pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0}
+  density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
+  walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0}
 elements:
   pedestrian_underpass: {es: Paso peatonal inferior, en: Pedestrian underpass}
   pedestrian_overpass: {es: Paso peatonal superior, en: Pedestrian overpass, aliases: [pasarela, footbridge]}
@@ -102,14 +101,15 @@ items:
     kind: formula
     title: {es: Ancho mínimo de un paso inferior según su flujo, en: Minimum width of an underpass for its flow}
     source: {label: "3.02.301 (1)", lines: [2721, 2723]}
-    inputs: [pedestrian_volume]
+    inputs:
+      pedestrian_volume: {as: ped/h}
     where:
       for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_metre, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
     formula: max(underpass_size.min_width, for_flow)
     unit: m
     examples:
-      - {by: us, inputs: {pedestrian_volume: 6000}, value: 3}
-      - {by: us, inputs: {pedestrian_volume: 13500}, value: 4.5, notice: erratum}
+      - {by: us, inputs: {pedestrian_volume: 6000 ped/h}, value: 3}
+      - {by: us, inputs: {pedestrian_volume: 13500 ped/h}, value: 4.5, notice: erratum}
 
   - id: require_underpass_width
     kind: requirement
@@ -120,12 +120,21 @@ items:
     judges: width
     inputs:
       pedestrian_volume: {optional: true}
-    min: underpass_min_width(pedestrian_volume) if given(pedestrian_volume) else underpass_size.min_width
-    desirable_min: underpass_size.desirable_width.min
-    desirable_max: underpass_size.desirable_width.max
+      density: {optional: true}
+      walking_speed: {optional: true}
+    where:
+      needed: >-
+        underpass_size.min_width if not given(pedestrian_volume)
+        else max(underpass_size.min_width, pedestrian_strip_width(pedestrian_volume, density, walking_speed))
+        if given(density) or given(walking_speed) else underpass_min_width(pedestrian_volume)
+    min: needed
+    desirable_min: max(needed, underpass_size.desirable_width.min)
+    desirable_max: underpass_size.desirable_width.max if needed <= underpass_size.desirable_width.max else none
     examples:
       - {by: us, inputs: {}, value: {min: 3, desirable_min: 4, desirable_max: 6}}
-      - {by: us, inputs: {pedestrian_volume: 15000}, value: {min: 5}}
+      - {by: us, inputs: {pedestrian_volume: 250}, value: {min: 5.0}}
+      - {by: us, inputs: {pedestrian_volume: 350}, value: {min: 7.0, desirable_max: ~}}
+      - {by: us, inputs: {pedestrian_volume: 120, density: 0.5, walking_speed: 1}, value: {min: 4.0}}
 
   - id: require_underpass_height
     kind: requirement
@@ -181,14 +190,15 @@ items:
     kind: formula
     title: {es: Ancho mínimo de un paso superior según su flujo, en: Minimum width of an overpass for its flow}
     source: {label: "3.02.301 (2)", lines: [2733, 2733]}
-    inputs: [pedestrian_volume]
+    inputs:
+      pedestrian_volume: {as: ped/h}
     where:
       for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_metre, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
     formula: max(overpass_size.min_width, for_flow)
     unit: m
     examples:
-      - {by: us, inputs: {pedestrian_volume: 3000}, value: 2.5}
-      - {by: us, inputs: {pedestrian_volume: 12000}, value: 4}
+      - {by: us, inputs: {pedestrian_volume: 3000 ped/h}, value: 2.5}
+      - {by: us, inputs: {pedestrian_volume: 12000 ped/h}, value: 4}
 
   - id: require_overpass_width
     kind: requirement
@@ -199,9 +209,18 @@ items:
     judges: width
     inputs:
       pedestrian_volume: {optional: true}
-    min: overpass_min_width(pedestrian_volume) if given(pedestrian_volume) else overpass_size.min_width
+      density: {optional: true}
+      walking_speed: {optional: true}
+    where:
+      needed: >-
+        overpass_size.min_width if not given(pedestrian_volume)
+        else max(overpass_size.min_width, pedestrian_strip_width(pedestrian_volume, density, walking_speed))
+        if given(density) or given(walking_speed) else overpass_min_width(pedestrian_volume)
+    min: needed
     examples:
       - {by: us, inputs: {}, value: {min: 2.5}}
+      - {by: us, inputs: {pedestrian_volume: 200}, value: {min: 4.0}}
+      - {by: us, inputs: {pedestrian_volume: 90, density: 0.5, walking_speed: 1}, value: {min: 3.0}}
 
   - id: require_overpass_clearance
     kind: requirement

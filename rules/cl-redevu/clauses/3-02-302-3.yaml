@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  pedestrian_density: {title: {es: Densidad del flujo, en: Density of the flow}, unit: "[ped/m2]", above: 0}
+  pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0}
+  density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
   walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0}
 elements:
   pedestrian_ramp: {es: Rampa peatonal, en: Pedestrian ramp}
@@ -12,8 +13,8 @@ items:
     title: {es: Rampas, en: Ramps}
     source: {label: "3.02.302 (3)", lines: [2763, 2773]}
     text:
-      es: Son el acceso que sirve a todos. Su ancho se calcula como el de una vereda, corregido por la pendiente.
-      en: They are the approach that serves everyone. Their width is worked out as for a footway, adjusted for the slope.
+      es: Son el acceso que sirve a todos. Su ancho se calcula como en [[2.02.502 (1)]], corregido por la pendiente.
+      en: They are the approach that serves everyone. Their width is worked out as in [[2.02.502 (1)]], adjusted for the slope.
 
   - id: pedestrian_ramp_size
     kind: clause
@@ -37,12 +38,12 @@ items:
     title: {es: Ancho de rampa que pide un flujo, en: Ramp width that a flow needs}
     source: {label: "3.02.302 (3)", lines: [2765, 2773]}
     inputs:
-      pedestrian_flow: {title: {es: Flujo peatonal, en: Pedestrian flow}, unit: ped/min, min: 0}
-      pedestrian_density: {symbol: d}
+      pedestrian_volume: {}
+      density: {symbol: d}
       walking_speed: {symbol: v}
       grade: {symbol: i, min: 0}
     where:
-      F: {formula: pedestrian_flow / 60, unit: "[ped/s]", title: {es: Peatones por segundo, en: Pedestrians a second}}
+      F: {formula: pedestrian_volume / 60, unit: "[ped/s]", title: {es: Peatones por segundo, en: Pedestrians a second}}
       l: {formula: F / (d * v * (1 - i / 100)), unit: m, title: {es: Ancho de la banda, en: Width of the strip}}
     formula: l
     unit: m
@@ -53,6 +54,10 @@ items:
         because:
           es: Las rampas tienen pendientes de {pedestrian_ramp_size.slope}.
           en: Ramps have slopes of {pedestrian_ramp_size.slope}.
+      - require: d <= pedestrian_density_limit.max_density
+        because:
+          es: Un flujo de peatones no pasa de {pedestrian_density_limit.max_density}.
+          en: A pedestrian flow does not exceed {pedestrian_density_limit.max_density}.
     notices:
       - when: l < pedestrian_ramp_size.min_width
         code: advice
@@ -60,16 +65,17 @@ items:
           es: El flujo pide menos que el ancho mínimo, {pedestrian_ramp_size.min_width}, que es el que rige.
           en: The flow needs less than the minimum width, {pedestrian_ramp_size.min_width}, which governs.
     examples:
-      - {by: us, inputs: {pedestrian_flow: 81, pedestrian_density: 0.5, walking_speed: 1, grade: 10}, value: 3.000}
-      - {by: us, inputs: {pedestrian_flow: 27, pedestrian_density: 0.5, walking_speed: 1, grade: 10}, value: 1.000, notice: advice}
-      - {by: us, inputs: {pedestrian_flow: 81, pedestrian_density: 0.5, walking_speed: 1, grade: 16}, status: out_of_range}
+      - {by: us, inputs: {pedestrian_volume: 81, density: 0.5, walking_speed: 1, grade: 10}, value: 3.000}
+      - {by: us, inputs: {pedestrian_volume: 27, density: 0.5, walking_speed: 1, grade: 10}, value: 1.000, notice: advice}
+      - {by: us, inputs: {pedestrian_volume: 81, density: 0.5, walking_speed: 1, grade: 16}, status: out_of_range}
+      - {by: us, inputs: {pedestrian_volume: 81, density: 2.1, walking_speed: 1, grade: 10}, status: out_of_range}
 
   - id: pedestrian_ramp_unit_flow
     kind: formula
     title: {es: Oferta de una rampa por metro de ancho, en: Flow on a ramp per metre of width}
     source: {label: "3.02.302", lines: [2791, 2791]}
     inputs:
-      pedestrian_density: {symbol: d}
+      density: {symbol: d}
       walking_speed: {symbol: v}
       grade: {symbol: i, min: 0}
     where:
@@ -83,8 +89,12 @@ items:
         because:
           es: Las rampas tienen pendientes de {pedestrian_ramp_size.slope}.
           en: Ramps have slopes of {pedestrian_ramp_size.slope}.
+      - require: d <= pedestrian_density_limit.max_density
+        because:
+          es: Un flujo de peatones no pasa de {pedestrian_density_limit.max_density}.
+          en: A pedestrian flow does not exceed {pedestrian_density_limit.max_density}.
     examples:
-      - {by: us, inputs: {pedestrian_density: 0.5, walking_speed: 1, grade: 10}, value: 27.0}
+      - {by: us, inputs: {density: 0.5, walking_speed: 1, grade: 10}, value: 27.0}
 
   - id: require_pedestrian_ramp_grade
     kind: requirement
@@ -114,6 +124,23 @@ items:
     examples:
       - {by: us, inputs: {}, value: {min: 2, desirable_min: 2.5}}
 
+  - id: require_pedestrian_ramp_width_for_flow
+    kind: requirement
+    force: required
+    title: {es: Ancho de la rampa según su flujo, en: Width of the ramp for its flow}
+    source: {label: "3.02.302 (3)", lines: [2765, 2773]}
+    element: pedestrian_ramp
+    judges: width
+    inputs:
+      pedestrian_volume: {optional: true}
+      density: {optional: true}
+      walking_speed: {optional: true}
+      grade: {optional: true}
+    when: given(pedestrian_volume)
+    min: pedestrian_ramp_width(pedestrian_volume, density, walking_speed, grade=abs(grade))
+    examples:
+      - {by: us, inputs: {pedestrian_volume: 81, density: 0.5, walking_speed: 1, grade: -10}, value: {min: 3.00}}
+
   - id: require_pedestrian_ramp_sidewalk_width
     kind: requirement
     force: required
@@ -124,6 +151,19 @@ items:
     min: sidewalk_at_access.min_width
     examples:
       - {by: us, inputs: {}, value: {min: 4}}
+
+  - id: require_pedestrian_ramp_side_width
+    kind: requirement
+    force: required
+    title: {es: Paso junto a una rampa central, en: Way past a central ramp}
+    source: {label: "3.02.302", lines: [2739, 2739]}
+    element: pedestrian_ramp
+    judges: side_width
+    inputs:
+      side_width: {title: {es: Paso a cada lado de un acceso central, en: Way on each side of a central approach}, unit: m, min: 0}
+    min: sidewalk_at_access.min_side_width
+    examples:
+      - {by: us, inputs: {}, value: {min: 2}}
 
   - id: s3_02_302_4
     kind: section
@@ -193,6 +233,19 @@ items:
     examples:
       - {by: us, inputs: {}, value: {min: 4}}
 
+  - id: require_escalator_side_width
+    kind: requirement
+    force: required
+    title: {es: Paso junto a una escalera mecánica central, en: Way past a central escalator}
+    source: {label: "3.02.302", lines: [2739, 2739]}
+    element: escalator
+    judges: side_width
+    inputs:
+      side_width: {title: {es: Paso a cada lado de un acceso central, en: Way on each side of a central approach}, unit: m, min: 0}
+    min: sidewalk_at_access.min_side_width
+    examples:
+      - {by: us, inputs: {}, value: {min: 2}}
+
   - id: s3_02_302_5
     kind: section
     title: {es: Huella táctil, en: Tactile paving}
@@ -203,7 +256,7 @@ items:
     errata:
       - line: 2805
         status: missing
-        printed: Esquemas 3.02.302(5)A y B
+        printed: Esquema 3.02.302(5)A
         evidence:
           es: Faltan los dibujos de las baldosas y de su disposición básica.
           en: The drawings of the tiles and of their basic layout are absent.

@@ -4,6 +4,7 @@ quantities:
   riser: {title: {es: Contrahuella, en: Riser}, unit: m, above: 0}
   tread: {title: {es: Huella, en: Tread}, unit: m, above: 0}
   one_way: {title: {es: De un solo sentido, en: One-way}, type: boolean, default: false}
+  pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0}
 elements:
   stairs: {es: Escalera, en: Stairs}
   stepped_ramp: {es: Rampa escalonada, en: Stepped ramp}
@@ -49,6 +50,19 @@ items:
     min: sidewalk_at_access.min_width
     examples:
       - {by: us, inputs: {}, value: {min: 4}}
+
+  - id: require_stairs_side_width
+    kind: requirement
+    force: required
+    title: {es: Paso junto a una escalera central, en: Way past central stairs}
+    source: {label: "3.02.302", lines: [2739, 2739]}
+    element: stairs
+    judges: side_width
+    inputs:
+      side_width: {title: {es: Paso a cada lado de un acceso central, en: Way on each side of a central approach}, unit: m, min: 0}
+    min: sidewalk_at_access.min_side_width
+    examples:
+      - {by: us, inputs: {}, value: {min: 2}}
 
   - id: s3_02_302_1
     kind: section
@@ -178,6 +192,10 @@ items:
     max: stair_steps.tread.max
     desirable_min: matching
     desirable_max: matching
+    notes:
+      - text:
+          es: El manual no da tolerancia a la suma de huella y contrahuellas; apartarse de ella es un aviso, no un incumplimiento.
+          en: The manual gives no tolerance on the sum of tread and risers; departing from it is an advisory, not a failure.
     examples:
       - {by: us, inputs: {}, value: {min: 0.28, max: 0.34}}
       - {by: us, inputs: {riser: 0.16}, value: {desirable_min: 0.30, desirable_max: 0.30}}
@@ -220,6 +238,34 @@ items:
     min: stair_min_width(one_way)
     examples:
       - {by: us, inputs: {}, value: {min: 2}}
+
+  - id: require_stairs_width_for_flow
+    kind: requirement
+    force: required
+    title: {es: Ancho de la escalera según su flujo, en: Width of the stairs for their flow}
+    source: {label: "3.02.302 (1)", lines: [2755, 2755]}
+    element: stairs
+    judges: width
+    inputs:
+      pedestrian_volume: {optional: true}
+    when: given(pedestrian_volume)
+    min: pedestrian_volume / stair_flow.flow_per_metre.max
+    desirable_min: pedestrian_volume / stair_flow.flow_per_metre.min
+    examples:
+      - {by: us, inputs: {pedestrian_volume: 100}, value: {min: 2.5, desirable_min: 4.0}}
+
+  - id: require_stairs_grade
+    kind: requirement
+    force: recommended
+    title: {es: Pendiente de la escalera, en: Slope of the stairs}
+    source: {label: "3.02.302", lines: [2789, 2789]}
+    element: stairs
+    judges: grade
+    absolute: true
+    desirable_min: pedestrian_access_table(access_device=stairs).slope.min
+    desirable_max: pedestrian_access_table(access_device=stairs).slope.max
+    examples:
+      - {by: us, inputs: {}, value: {desirable_min: 40, desirable_max: 60}}
 
   - id: s3_02_302_2
     kind: section
@@ -294,6 +340,10 @@ items:
     min: stepped_ramp_size.min_tread
     desirable_min: matching
     desirable_max: matching
+    notes:
+      - text:
+          es: El manual no da tolerancia a la suma de huella y contrahuellas; apartarse de ella es un aviso, no un incumplimiento.
+          en: The manual gives no tolerance on the sum of tread and risers; departing from it is an advisory, not a failure.
     examples:
       - {by: us, inputs: {riser: 0.10}, value: {min: 0.60, desirable_min: 0.70, desirable_max: 0.70}}
 
@@ -324,6 +374,21 @@ items:
     examples:
       - {by: us, inputs: {}, value: {min: 2}}
 
+  - id: require_stepped_ramp_width_for_flow
+    kind: requirement
+    force: required
+    title: {es: Ancho de la rampa escalonada según su flujo, en: Width of the stepped ramp for its flow}
+    source: {label: "3.02.302", lines: [2790, 2790]}
+    element: stepped_ramp
+    judges: width
+    inputs:
+      pedestrian_volume: {optional: true}
+    when: given(pedestrian_volume)
+    min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_metre.max
+    desirable_min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_metre.min
+    examples:
+      - {by: us, inputs: {pedestrian_volume: 180}, value: {min: 3.0, desirable_min: 4.5}}
+
   - id: require_stepped_ramp_sidewalk_width
     kind: requirement
     force: required
@@ -334,3 +399,16 @@ items:
     min: sidewalk_at_access.min_width
     examples:
       - {by: us, inputs: {}, value: {min: 4}}
+
+  - id: require_stepped_ramp_side_width
+    kind: requirement
+    force: required
+    title: {es: Paso junto a una rampa escalonada central, en: Way past a central stepped ramp}
+    source: {label: "3.02.302", lines: [2739, 2739]}
+    element: stepped_ramp
+    judges: side_width
+    inputs:
+      side_width: {title: {es: Paso a cada lado de un acceso central, en: Way on each side of a central approach}, unit: m, min: 0}
+    min: sidewalk_at_access.min_side_width
+    examples:
+      - {by: us, inputs: {}, value: {min: 2}}

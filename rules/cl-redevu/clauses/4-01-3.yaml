@@ -23,11 +23,11 @@ items:
     source: {label: "4.01.3", lines: [2881, 2883]}
     text:
       es: >-
-        Se diseña para un camión de mudanzas. Si han de pasar los vehículos de la lámina 2.02.402 B, la calle vereda rara vez
-        es viable.
+        Se diseña para un camión de mudanzas. Si han de pasar los vehículos de la lámina B de [[2.02.402]], la calle vereda
+        rara vez es viable.
       en: >-
-        The design is for a removal van. If the vehicles of plate 2.02.402 B must use the street, a shared street is seldom
-        workable.
+        The design is for a removal van. If the vehicles of plate B in [[2.02.402]] must use the street, a shared street is
+        seldom workable.
 
   - id: removal_van_axle_loads
     kind: clause

@@ -16,10 +16,16 @@ items:
     errata:
       - line: 2945
         status: missing
-        printed: lámina 4.01.5 A
+        printed: En dicha lámina aparece una expresión
         evidence:
-          es: Falta la lámina con la expresión del ancho B y las coordenadas de los puntos del módulo.
-          en: The plate with the expression for the width B and the coordinates of the module's points is absent.
+          es: Falta la lámina 4.01.5 A, con la expresión del ancho B y las coordenadas de los puntos del módulo.
+          en: Plate 4.01.5 A, with the expression for the width B and the coordinates of the module's points, is absent.
+      - line: 2977
+        status: missing
+        printed: lámina 4.01.5 B
+        evidence:
+          es: Falta la lámina con un ejemplo de calle vereda y el detalle de un lomo.
+          en: The plate with an example of a shared street and the detail of a hump is absent.
 
   - id: shared_street_governing_strip
     kind: clause
@@ -73,12 +79,18 @@ items:
     also: [{label: "4.01.5", lines: [2955, 2955]}]
     inputs:
       inner_radius: {title: {es: Radio interior, en: Inner radius}, symbol: r, unit: m, min: 6, max: 20}
+      turn_angle: {optional: true}
     where:
       a: {formula: s_module_outer_radius(r) - r, unit: m, title: {es: Ancho barrido, en: Swept width}}
       step: shared_street_turning_lane.rounding
       rounded: {formula: ceil(a / step) * step, unit: m, title: {es: Ancho redondeado, en: Rounded width}}
     formula: min(shared_street_turning_lane.width, rounded)
     unit: m
+    limits:
+      - require: not given(turn_angle) or turn_angle <= shared_street_turning_lane.max_turn
+        because:
+          es: El ancho vale para giros de hasta {shared_street_turning_lane.max_turn}; los mayores figuran en láminas que faltan.
+          en: The width holds for turns of up to {shared_street_turning_lane.max_turn}; larger ones are on plates that are absent.
     notices:
       - when: r > shared_street_turning_lane.inner_radius
         code: editorial
@@ -90,6 +102,8 @@ items:
       - {by: us, inputs: {inner_radius: 12}, value: 5.0}
       - {by: us, inputs: {inner_radius: 16}, value: 4.5, notice: editorial}
       - {by: us, inputs: {inner_radius: 5}, status: out_of_range}
+      - {by: us, inputs: {inner_radius: 6, turn_angle: 95}, value: 5.0, notice: erratum}
+      - {by: us, inputs: {inner_radius: 6, turn_angle: 120}, status: out_of_range}
 
   - id: require_shared_street_lane_width
     kind: requirement
@@ -100,7 +114,8 @@ items:
     judges: lane_width
     inputs:
       inner_radius: {title: {es: Radio interior, en: Inner radius}, unit: m, above: 0}
-    min: shared_street_lane_width(inner_radius)
+      turn_angle: {optional: true}
+    min: shared_street_lane_width(inner_radius, turn_angle) if given(turn_angle) else shared_street_lane_width(inner_radius)
     examples:
       - {by: us, inputs: {inner_radius: 20}, value: {min: 4.5}}
 
@@ -191,6 +206,32 @@ items:
       - {by: us, inputs: {length: 22, overtaking: true}, value: 5.5}
       - {by: us, inputs: {length: 20, overtaking: true}, status: out_of_range}
       - {by: us, inputs: {length: 15}, status: not_stated}
+
+  - id: require_shared_street_overtaking_width
+    kind: requirement
+    force: required
+    title: {es: Ancho de la recta de adelantamiento, en: Width of the overtaking straight}
+    source: {label: "4.01.5", lines: [2973, 2973]}
+    element: shared_street
+    judges: overtaking_width
+    inputs:
+      overtaking_width: {title: {es: Ancho para adelantar, en: Width for overtaking}, unit: m, min: 0}
+    min: shared_street_overtaking.width
+    examples:
+      - {by: us, inputs: {}, value: {min: 5.5}}
+
+  - id: require_shared_street_overtaking_length
+    kind: requirement
+    force: required
+    title: {es: Largo de la recta de adelantamiento, en: Length of the overtaking straight}
+    source: {label: "4.01.5", lines: [2973, 2973]}
+    element: shared_street
+    judges: overtaking_length
+    inputs:
+      overtaking_length: {title: {es: Largo para adelantar, en: Length for overtaking}, unit: m, min: 0}
+    min: shared_street_overtaking.length
+    examples:
+      - {by: us, inputs: {}, value: {min: 22}}
 
   - id: shared_street_passing_places
     kind: clause
@@ -388,3 +429,10 @@ items:
     min: shared_street_min_crossfall(rough_paving).min
     examples:
       - {by: us, inputs: {rough_paving: true}, value: {min: 2.5}}
+
+left_out:
+  - lines: [2949, 2949]
+    reason: absent_figure
+    note:
+      es: Puntos numerados y ejes de la lámina 4.01.5 A, que falta.
+      en: Numbered points and axes of plate 4.01.5 A, which is absent.

@@ -241,6 +241,19 @@ items:
     examples:
       - {by: us, inputs: {}, value: {min: 15}}
 
+  - id: require_passage_clear_width
+    kind: requirement
+    force: recommended
+    title: {es: Franja libre de un pasaje arbolado, en: Clear strip of a passage with trees}
+    source: {label: "4.01.1", lines: [2841, 2841]}
+    element: passage
+    judges: clear_width
+    inputs:
+      clear_width: {title: {es: Ancho libre, en: Clear width}, unit: m, min: 0}
+    min: passage_trees.min_clear_width
+    examples:
+      - {by: us, inputs: {}, value: {min: 4}}
+
   - id: shared_street_definition
     kind: definition
     title: {es: Calle vereda, en: Shared street}
@@ -264,10 +277,14 @@ items:
     kind: clause
     force: recommended
     title: {es: Dónde conviene una calle vereda, en: Where a shared street suits}
-    source: {label: "4.01.1", lines: [2849, 2849]}
+    source: {label: "4.01.1", lines: [2849, 2853]}
     text:
-      es: Ante todo en calles residenciales, y también en tramos comerciales cortos cuyo tránsito tenga otra ruta razonable.
-      en: Above all on residential streets, and also on short shopping stretches whose traffic has a reasonable other route.
+      es: >-
+        Ante todo en calles residenciales, donde mejora el ambiente ([[2.01]]), y también en tramos comerciales cortos cuyo
+        tránsito tenga otra ruta razonable, donde rinde como una calle peatonal ([[3.01.2]]).
+      en: >-
+        Above all on residential streets, where it improves the surroundings ([[2.01]]), and also on short shopping stretches
+        whose traffic has a reasonable alternative, where it pays off as a pedestrian street does ([[3.01.2]]).
 
   - id: shared_street_manoeuvres
     kind: clause

@@ -84,7 +84,7 @@ items:
     kind: section
     title: {es: Paso cebra, en: Zebra crossing}
     source: {label: "4.02.2 (1)", lines: [3137, 3138]}
-    text: {es: Cruce a nivel que solo se señala con pintura., en: An at-grade crossing shown by paint alone.}
+    text: {es: Cruce a nivel demarcado y sin semáforo., en: A marked crossing at grade with no signals.}
 
   - id: zebra_crossing_definition
     kind: definition
@@ -188,7 +188,7 @@ items:
     text:
       es: >-
         Los peatones cruzan junto al tránsito con verde, y los giros se prohíben o esperan a que casi hayan terminado. Se usa
-        si chocan gravemente con giros numerosos.
+        si hay conflictos graves con giros numerosos.
       en: >-
         Pedestrians cross alongside the traffic on green, and turns are banned or held until they have nearly finished. It is
         used where they conflict badly with heavy turning flows.
@@ -270,12 +270,12 @@ items:
     text:
       es: >-
         Para que un vehículo que gira con verde espere sin bloquear su pista, el cruce puede alejarse {min_distance} o más de
-        la esquina. Con veredas de {wide_footway} o más apenas desvía al peatón; con menos, puede no respetarse. Se decide
-        caso a caso.
+        la esquina. Con veredas de {wide_footway} o más apenas desvía al peatón; con menos, lo obliga a un rodeo que
+        quizá no respete. Se decide caso a caso.
       en: >-
         So that a vehicle turning on green can wait without blocking its lane, the crossing may be moved {min_distance} or
-        more from the corner. With footways of {wide_footway} or more this hardly diverts pedestrians; with less, it may be
-        ignored. It is decided case by case.
+        more from the corner. With footways of {wide_footway} or more this hardly diverts pedestrians; with less, it forces a
+        detour that they may not follow. It is decided case by case.
     values:
       min_distance: {value: 6 m, title: {es: Distancia mínima, en: Minimum distance}}
       wide_footway: {value: 5 m, title: {es: Ancho de una vereda amplia, en: Width of a wide footway}}

@@ -5,7 +5,7 @@ elements:
 items:
   - id: s4_04
     kind: section
-    title: {es: Accesos a la propiedad en vías no expresas, en: Property accesses on roads other than expressways}
+    title: {es: Accesos a la propiedad en vías no expresas, en: Property accesses on non-express roads}
     source: {label: "4.04", lines: [3211, 3355]}
     text:
       es: Dice cuándo controlar las entradas de vehículos, cómo alejarlas de la esquina y cómo cruzan la vereda.
@@ -157,7 +157,8 @@ items:
     kind: clause
     force: required
     title: {es: Conteo del tránsito, en: Traffic count}
-    source: {label: "4.04.3", lines: [3262, 3299]}
+    source: {label: "4.04.3", lines: [3262, 3267]}
+    also: [{label: "4.04.3", lines: [3278, 3279]}]
     text:
       es: >-
         En cada frente se cuenta el sentido contiguo al predio, cada {interval}, el martes y el jueves de una semana normal,
@@ -202,6 +203,11 @@ items:
       interval: {value: 15 min, title: {es: Intervalo de conteo, en: Counting interval}}
       start: {value: 7 h, printed: "7:00", title: {es: Hora de inicio, en: Starting hour}}
       end: {value: 21 h, printed: "21:00", title: {es: Hora de término, en: Closing hour}}
+    errata:
+      - line: 3319
+        status: missing
+        printed: Fig. 4.04.3
+        evidence: {es: Falta el gráfico de ejemplo del perfil., en: The example chart of the profile is absent.}
 
   - id: access_mean_flow
     kind: formula
@@ -308,3 +314,10 @@ items:
     max: sidewalk_kerb_drop.driveway_max_height
     examples:
       - {by: us, inputs: {}, value: {max: 0.05}}
+
+left_out:
+  - lines: [3280, 3299]
+    reason: illustration
+    note:
+      es: Filas en blanco del formulario de conteo; los horarios están en [[access_traffic_count]].
+      en: Blank rows of the count form; the periods are in [[access_traffic_count]].

@@ -1,10 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
-quantities:
-  taper_distance:
-    title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the taper}
-    unit: m
-    min: 0
 items:
   - id: island_nose_offset_table
     kind: table
@@ -15,10 +10,10 @@ items:
     axes:
       taper_ratio: {title: {es: "Razón n de la transición 1:n", en: "Ratio n of the 1:n taper"}, above: 0, read: exact}
       length: {symbol: L, read: exact}
-      taper_distance: {symbol: x, read: exact}
+      distance_along: {symbol: x, read: exact}
     stub: [length]
     columns:
-      taper_distance: [3.0, 4.5, 6.0, 7.5, 9.0, 12.0, 13.5, 15.0, 18.0, 21.0, 22.5, 24.0, 27.0, 30.0, 33.0, 36.0]
+      distance_along: [3.0, 4.5, 6.0, 7.5, 9.0, 12.0, 13.5, 15.0, 18.0, 21.0, 22.5, 24.0, 27.0, 30.0, 33.0, 36.0]
     blocks:
       - at: {taper_ratio: 5}
         lines: [2378, 2379]
@@ -39,8 +34,8 @@ items:
           - [27.00, 0.02,    ~, 0.09,    ~, 0.20, 0.36,    ~, 0.55, 0.80, 1.09,    ~, 1.42, 1.80,    ~,    ~,    ~]
           - [36.00, 0.02,    ~, 0.07, 0.15, 0.27,    ~, 0.42, 0.60, 0.82, 0.82,    ~, 1.07, 1.35, 1.67, 2.02, 2.40]
     relations:
-      - {name: parabola, equals: taper_distance^2 / (taper_ratio * length)}
-      - {name: order, increases_with: taper_distance}
+      - {name: parabola, equals: distance_along^2 / (taper_ratio * length)}
+      - {name: order, increases_with: distance_along}
     notes:
       - text:
           es: Para otras longitudes o abscisas, use [[island_nose_offset]].
@@ -48,7 +43,7 @@ items:
     errata:
       - line: 2385
         status: suspected
-        at: {taper_ratio: 15, length: 13.50, taper_distance: 3.0}
+        at: {taper_ratio: 15, length: 13.50, distance_along: 3.0}
         printed: 0.05
         corrected: 0.04
         explains: [parabola]
@@ -57,7 +52,7 @@ items:
           en: The parabola gives 0.044, which seems to have been rounded up.
       - line: 2387
         status: suspected
-        at: {taper_ratio: 15, length: 27.00, taper_distance: 15.0}
+        at: {taper_ratio: 15, length: 27.00, distance_along: 15.0}
         printed: 0.55
         corrected: 0.56
         explains: [parabola]
@@ -66,7 +61,7 @@ items:
           en: The parabola gives 0.556, which seems to have been truncated.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 7.5}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 7.5}
         printed: 0.15
         corrected: 0.10
         evidence:
@@ -74,7 +69,7 @@ items:
           en: The parabola gives 0.104. The printed value is the ordinate at x = 9; this cell may have been blank.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 9.0}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 9.0}
         printed: 0.27
         corrected: 0.15
         evidence:
@@ -82,7 +77,7 @@ items:
           en: The parabola gives 0.15. The printed value is the ordinate at x = 12, one column out of place.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 12.0}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 12.0}
         printed: ~
         corrected: 0.27
         evidence:
@@ -90,7 +85,7 @@ items:
           en: The cell was left empty when its value slid to x = 9; the parabola gives 0.267.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 13.5}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 13.5}
         printed: 0.42
         corrected: 0.34
         evidence:
@@ -98,7 +93,7 @@ items:
           en: The parabola gives 0.338. The printed value is the ordinate at x = 15; this cell may have been blank.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 15.0}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 15.0}
         printed: 0.60
         corrected: 0.42
         evidence:
@@ -106,18 +101,18 @@ items:
           en: The parabola gives 0.417. The printed value is the ordinate at x = 18, one column out of place.
       - line: 2388
         status: corrected
-        at: {taper_ratio: 15, length: 36.00, taper_distance: 18.0}
+        at: {taper_ratio: 15, length: 36.00, distance_along: 18.0}
         printed: 0.82
         corrected: 0.60
         evidence:
           es: La parábola da 0,60. Lo impreso repite la ordenada de x = 21.
           en: The parabola gives 0.60. The printed value repeats the ordinate at x = 21.
     examples:
-      - {by: us, inputs: {taper_ratio: 10, length: 30, taper_distance: 21}, value: 1.47}
-      - {by: us, inputs: {taper_ratio: 15, length: 36, taper_distance: 18}, value: 0.60, notice: erratum}
-      - {by: us, inputs: {taper_ratio: 15, length: 36, taper_distance: 18}, as_printed: true, value: 0.82}
-      - {by: us, inputs: {taper_ratio: 15, length: 36, taper_distance: 12}, value: 0.27, notice: erratum}
-      - {by: us, inputs: {taper_ratio: 5, length: 15, taper_distance: 4.5}, status: not_tabulated}
+      - {by: us, inputs: {taper_ratio: 10, length: 30, distance_along: 21}, value: 1.47}
+      - {by: us, inputs: {taper_ratio: 15, length: 36, distance_along: 18}, value: 0.60, notice: erratum}
+      - {by: us, inputs: {taper_ratio: 15, length: 36, distance_along: 18}, as_printed: true, value: 0.82}
+      - {by: us, inputs: {taper_ratio: 15, length: 36, distance_along: 12}, value: 0.27, notice: erratum}
+      - {by: us, inputs: {taper_ratio: 5, length: 15, distance_along: 4.5}, status: not_tabulated}
 
   - id: island_nose_offset
     kind: formula
@@ -127,7 +122,7 @@ items:
     inputs:
       offset: {symbol: R, title: {es: Retranqueo total, en: Total set-back}}
       length: {symbol: L, above: 0}
-      taper_distance: {symbol: x}
+      distance_along: {symbol: x}
     formula: R * x^2 / L^2
     symbol: y
     unit: m
@@ -135,6 +130,6 @@ items:
       - require: x <= L
         because: {es: El punto queda más allá del final de la transición., en: The point lies beyond the end of the taper.}
     examples:
-      - {by: source, lines: [2382, 2382], inputs: {offset: 3, length: 30, taper_distance: 21}, value: 1.47}
-      - {by: us, inputs: {offset: 1, length: 10, taper_distance: 5}, value: 0.25}
-      - {by: us, inputs: {offset: 1, length: 10, taper_distance: 11}, status: out_of_range}
+      - {by: source, lines: [2382, 2382], inputs: {offset: 3, length: 30, distance_along: 21}, value: 1.47}
+      - {by: us, inputs: {offset: 1, length: 10, distance_along: 5}, value: 0.25}
+      - {by: us, inputs: {offset: 1, length: 10, distance_along: 11}, status: out_of_range}

@@ -65,6 +65,11 @@ items:
     inputs:
       illuminance: {title: {es: Iluminancia media, en: Mean illuminance}, unit: lux, min: 0}
       land_use: {}
-    desirable_min: pedestrian_lighting_table(land_use).minimum
+      special_security: {title: {es: Se pide seguridad especial, en: Special security is wanted}, type: boolean, default: false}
+      mounting_height: {title: {es: Altura de la luz, en: Mounting height}, unit: m, above: 0, optional: true}
+    desirable_min: >-
+      pedestrian_lighting_table(land_use, height=mounting_height).special_security if special_security
+      else pedestrian_lighting_table(land_use).minimum
     examples:
       - {by: us, inputs: {land_use: commercial}, value: {desirable_min: 10}}
+      - {by: us, inputs: {land_use: commercial, special_security: true, mounting_height: 8}, value: {desirable_min: 43}}

@@ -16,8 +16,8 @@ items:
       fence_class: {}
     fields:
       rail: {title: {es: Vigas, en: Rails}, unit: "[N/m]"}
-      corner_post_parallel: {title: {es: "Poste de esquina recta, a lo largo", en: "Right-angle corner post, along"}, unit: N}
-      corner_post_normal: {title: {es: "Poste de esquina recta, de través", en: "Right-angle corner post, across"}, unit: N}
+      corner_post_parallel: {title: {es: "Poste de esquina a 90°, a lo largo", en: "Post at a 90° corner, along"}, unit: N}
+      corner_post_normal: {title: {es: "Poste de esquina a 90°, de través", en: "Post at a 90° corner, across"}, unit: N}
       post_parallel: {title: {es: "Otro poste, a lo largo", en: "Other post, along"}, unit: N}
       post_normal: {title: {es: "Otro poste, de través", en: "Other post, across"}, unit: N}
       bar: {title: {es: Barrotes, en: Bars}, unit: N}

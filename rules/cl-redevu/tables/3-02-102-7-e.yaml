@@ -46,3 +46,57 @@ items:
     examples:
       - {by: us, inputs: {fence_member: post, steel_section: other}, value: 5.0}
       - {by: us, inputs: {fence_member: rail, steel_section: other}, value: 2.0, notice: erratum}
+
+  - id: require_fence_post_thickness
+    kind: requirement
+    force: required
+    title: {es: Espesor de los postes, en: Thickness of the posts}
+    source: {label: "3.02.102 (7) e", lines: [2582, 2587]}
+    element: pedestrian_fence
+    judges: post_thickness
+    inputs:
+      post_thickness: {title: {es: Espesor de los postes, en: Thickness of the posts}, unit: mm, min: 0}
+      post_section:
+        title: {es: Sección de los postes, en: Section of the posts}
+        choices:
+          closed: {es: cerrada, en: closed}
+          other: {es: otra, en: other, aliases: [abierta, open]}
+    min: fence_min_thickness(fence_member=post, steel_section=post_section)
+    examples:
+      - {by: us, inputs: {post_section: closed}, value: {min: 3.0}}
+
+  - id: require_fence_rail_thickness
+    kind: requirement
+    force: required
+    title: {es: Espesor de las vigas, en: Thickness of the rails}
+    source: {label: "3.02.102 (7) e", lines: [2589, 2592]}
+    element: pedestrian_fence
+    judges: rail_thickness
+    inputs:
+      rail_thickness: {title: {es: Espesor de las vigas, en: Thickness of the rails}, unit: mm, min: 0}
+      rail_section:
+        title: {es: Sección de las vigas, en: Section of the rails}
+        choices:
+          closed: {es: cerrada, en: closed}
+          other: {es: otra, en: other, aliases: [abierta, open]}
+    min: fence_min_thickness(fence_member=rail, steel_section=rail_section)
+    examples:
+      - {by: us, inputs: {rail_section: closed}, value: {min: 2.5}}
+
+  - id: require_fence_bar_thickness
+    kind: requirement
+    force: required
+    title: {es: Espesor de los barrotes, en: Thickness of the bars}
+    source: {label: "3.02.102 (7) e", lines: [2594, 2597]}
+    element: pedestrian_fence
+    judges: bar_thickness
+    inputs:
+      bar_thickness: {title: {es: Espesor de los barrotes, en: Thickness of the bars}, unit: mm, min: 0}
+      bar_section:
+        title: {es: Sección de los barrotes, en: Section of the bars}
+        choices:
+          closed: {es: cerrada, en: closed}
+          other: {es: otra, en: other, aliases: [abierta, open]}
+    min: fence_min_thickness(fence_member=bar, steel_section=bar_section)
+    examples:
+      - {by: us, inputs: {bar_section: closed}, value: {min: 2.0}}

@@ -38,7 +38,6 @@ items:
           en: Neither keeps its caption, and the second has also lost its column names.
       - line: 2996
         status: missing
-        printed: Tablas 4.01.5 B y C
         evidence:
           es: Las casillas están mezcladas y la mayoría contradice la fórmula del propio manual. No se guarda ninguna.
           en: The cells are jumbled and most contradict the manual's own formula. None is stored.
@@ -165,6 +164,7 @@ items:
     errata:
       - line: 2964
         status: corrected
+        in: answer
         printed: 30° ≤ θ ≤ 50°
         corrected: 30 g ≤ θ ≤ 50 g
         evidence:
@@ -193,6 +193,12 @@ items:
       band_width: {value: 8..20 m, title: {es: Anchos de franja, en: Band widths}}
 
 left_out:
+  - lines: [2965, 2965]
+    numbers: [0.1, 7, 12]
+    reason: illegible
+    note:
+      es: Índices n y m con que se numeran las columnas y las filas de las tablas ilegibles.
+      en: The indices n and m that number the columns and rows of the illegible tables.
   - lines: [2991, 3080]
     reason: illegible
     note:
