@@ -98,10 +98,10 @@ items:
     text:
       es: >-
         Reúne criterios de diseño geométrico probados en otros países y los adapta a Chile. Busca uniformar la práctica sin
-        volverla rígida y poner al alcance información dispersa.
+        volverla rígida, poner al alcance información dispersa y admitir cambios ([[1.01.4]]).
       en: >-
         It gathers geometric design criteria proven abroad and adapts them to Chile. It seeks uniform practice without
-        rigidity, and to put scattered information within reach.
+        rigidity, to put scattered information within reach, and to allow for change ([[1.01.4]]).
 
   - id: urban_road_infrastructure
     kind: definition
@@ -117,11 +117,9 @@ items:
     source: {label: "1.01.2", lines: [478, 498]}
     text:
       es: >-
-        Presenta los capítulos: generalidades, factores del diseño y clases de vías, zonas peatonales, zonas mixtas,
-        calzadas en sección normal e intersecciones.
+        Presenta los capítulos, que tras las generalidades son: [[s2]]; [[s3]]; [[s4]]; [[s5]], y [[s6]].
       en: >-
-        It introduces the chapters: general matters, design factors and road classes, pedestrian areas, shared areas,
-        carriageways between junctions, and intersections.
+        It introduces the chapters, which after the general matters are: [[s2]]; [[s3]]; [[s4]]; [[s5]], and [[s6]].
 
   - id: s1_01_3
     kind: section

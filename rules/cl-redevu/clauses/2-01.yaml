@@ -85,10 +85,10 @@ items:
     text:
       es: >-
         Repasa los factores reguladores, sociales, geográficos, funcionales y económicos, y fija conceptos y valores que
-        usan los demás capítulos.
+        usan los demás capítulos. De ellos sale la clasificación de [[2.03]].
       en: >-
         It reviews regulatory, social, geographical, functional and economic factors, and sets concepts and values that the
-        other chapters use.
+        other chapters use. The classification in [[2.03]] follows from them.
 
   - id: unquantified_factors
     kind: clause
@@ -158,8 +158,12 @@ items:
     title: {es: La seguridad ciudadana, en: Public safety}
     source: {label: "2.02.201", lines: [724, 769]}
     text:
-      es: Un mal diseño facilita el error humano. Trazar, señalizar e iluminar bien cuesta poco frente a los accidentes que evita.
-      en: Poor design invites human error. Good layout, signing and lighting cost little beside the accidents that they prevent.
+      es: >-
+        Un mal diseño facilita el error humano. Trazar, señalizar e iluminar bien cuesta poco frente a los accidentes que
+        evita, como ilustran la [[Tabla 2.02.201 A]] y la [[Tabla 2.02.201 B]].
+      en: >-
+        Poor design invites human error. Good layout, signing and lighting cost little beside the accidents that they
+        prevent, as [[Tabla 2.02.201 A]] and [[Tabla 2.02.201 B]] illustrate.
 
   - id: safety_comes_first
     kind: clause

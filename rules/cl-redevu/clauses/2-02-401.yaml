@@ -104,23 +104,23 @@ items:
       dense: {es: "denso: se avanza con bastante dificultad", en: "dense: progress is much disturbed"}
       very_dense: {es: "muy denso: muchos roces, como en una multitud", en: "very dense: many conflicts, as in a crowd"}
     axes:
-      density:
+      pedestrian_density:
         title: {es: Densidad de peatones, en: Pedestrian density}
         unit: "[ped/m2]"
         min: 0
         read: bands
         ties: upper
         beyond: {es: El manual no clasifica densidades mayores., en: The manual does not classify higher densities.}
-    stub: [density]
+    stub: [pedestrian_density]
     rows:
       - ["<0.4", free]
       - [0.4..0.7, medium]
       - [0.7..1.0, dense]
       - [1.0..1.5, very_dense]
     examples:
-      - {by: us, inputs: {density: 0.3}, value: free}
-      - {by: us, inputs: {density: 0.7}, value: dense}
-      - {by: us, inputs: {density: 1.8}, status: out_of_range}
+      - {by: us, inputs: {pedestrian_density: 0.3}, value: free}
+      - {by: us, inputs: {pedestrian_density: 0.7}, value: dense}
+      - {by: us, inputs: {pedestrian_density: 1.8}, status: out_of_range}
 
   - id: pedestrian_density_limit
     kind: clause
@@ -355,10 +355,10 @@ items:
     errata:
       - line: 997
         status: missing
-        printed: láminas 2.02.402 A a H
+        printed: láminas 2.02.402 A y B
         evidence:
-          es: Faltan las láminas con las medidas, los radios de giro y las trayectorias de los vehículos tipo.
-          en: The plates with the design vehicles' dimensions, turning radii and swept paths are absent.
+          es: Faltan las láminas A a H, con las medidas, los radios de giro y las trayectorias de los vehículos tipo.
+          en: Plates A to H, with the design vehicles' dimensions, turning radii and swept paths, are absent.
 
   - id: design_vehicle_types
     kind: clause

@@ -160,20 +160,38 @@ items:
       en: A vehicle's speed as it passes a point.
 
   - id: running_speed
-    kind: definition
+    kind: formula
     title: {es: Velocidad de circulación, en: Running speed}
     source: {label: "2.02.403 (3)", lines: [1142, 1142]}
     text:
       es: El largo de un tramo dividido por el tiempo en marcha, sin contar las detenciones.
       en: The length of a stretch divided by the time in motion, leaving out stops.
+    inputs:
+      length: {symbol: L}
+      moving_time: {title: {es: Tiempo en marcha, en: Time in motion}, unit: s, above: 0, symbol: t}
+    formula: L / t
+    symbol: V_c
+    unit: km/h
+    as: m/s
+    examples:
+      - {by: us, inputs: {length: 1000, moving_time: 90}, value: 40.0}
 
   - id: journey_speed
-    kind: definition
+    kind: formula
     title: {es: Velocidad de recorrido, en: Journey speed}
     source: {label: "2.02.403 (3)", lines: [1143, 1143]}
     text:
       es: El largo de un tramo dividido por todo el tiempo de viaje, con sus demoras.
       en: The length of a stretch divided by the whole travel time, delays and all.
+    inputs:
+      length: {symbol: L}
+      travel_time: {title: {es: Tiempo total de viaje, en: Whole travel time}, unit: s, above: 0, symbol: t}
+    formula: L / t
+    symbol: V_r
+    unit: km/h
+    as: m/s
+    examples:
+      - {by: us, inputs: {length: 1000, travel_time: 2 min}, value: 30.0}
 
   - id: time_mean_speed
     kind: formula
@@ -214,8 +232,12 @@ items:
     title: {es: Velocidad de operación, en: Operating speed}
     source: {label: "2.02.403 (3)", lines: [1150, 1150]}
     text:
-      es: La media que el tránsito del momento deja alcanzar sin superar en ningún tramo la velocidad de diseño.
-      en: The mean speed that the traffic of the moment allows without exceeding the design speed on any stretch.
+      es: >-
+        La media que el tránsito del momento deja alcanzar sin superar en ningún tramo la velocidad de diseño
+        ([[2.02.501]]).
+      en: >-
+        The mean speed that the traffic of the moment allows without exceeding the design speed ([[2.02.501]]) on any
+        stretch.
 
   - id: mean_speeds_compared
     kind: clause
@@ -224,10 +246,10 @@ items:
     source: {label: "2.02.403 (3)", lines: [1152, 1152]}
     text:
       es: >-
-        Sirve cualquiera. La del tramo parte de tiempos, que se pueden sumar; la local es más estable, pide muestras menores
+        Las dos sirven para un estudio de tránsito. La del tramo parte de tiempos, que se pueden sumar; la local es más estable, pide muestras menores
         y nunca queda por debajo de la otra.
       en: >-
-        Either will do. The space mean starts from times, which can be added; the time mean is steadier, needs smaller
+        Either will do for a traffic study. The space mean starts from times, which can be added; the time mean is steadier, needs smaller
         samples and is never below the other.
     errata:
       - line: 1152
@@ -322,6 +344,9 @@ items:
       - {when: runs < pilot_vehicle_survey.min_runs, then: pilot_vehicle_survey.min_runs - runs}
       - {when: mean_deviation > pilot_vehicle_survey.max_deviation * mean_time, then: pilot_vehicle_survey.extra_runs}
       - {then: 0}
+    derived:
+      - numbers: [0]
+        reason: {es: Cumplidas las dos condiciones no falta ninguna pasada., en: Once both conditions are met no run is lacking.}
     examples:
       - {by: us, inputs: {runs: 4, mean_time: 120, mean_deviation: 10}, value: 2}
       - {by: us, inputs: {runs: 6, mean_time: 120, mean_deviation: 21}, value: 4}

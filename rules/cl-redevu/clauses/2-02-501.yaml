@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
+  pedestrian_density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
   walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0}
 items:
   - id: s2_02_5
@@ -19,10 +19,10 @@ items:
     text:
       es: >-
         De este valor teórico sale casi toda la geometría. Subirlo mejora el servicio, pero pide más espacio y dinero. No es
-        la velocidad a que de hecho se circula.
+        la velocidad a que de hecho se circula ([[2.02.403 (3)]]).
       en: >-
         Nearly all the geometry follows from this theoretical value. Raising it improves service but takes more room and
-        money. It is not the speed at which traffic really moves.
+        money. It is not the speed at which traffic really moves ([[2.02.403 (3)]]).
 
   - id: design_speed_term
     kind: definition
@@ -98,24 +98,30 @@ items:
     errata:
       - line: 1253
         status: missing
-        printed: "láminas 2.02.502 (1) A y B"
+        printed: "lámina 2.02.502 (1) A"
         evidence:
           es: Faltan los ábacos de flujo por metro y de paso al minuto punta; la velocidad y el flujo punta se piden como datos.
           en: >-
             The charts of flow per metre and of conversion to the peak minute are absent; speed and peak flow are asked for
             as inputs.
 
-  - id: pedestrian_flow
+  - id: pedestrian_strip_flow
     kind: formula
     title: {es: Flujo de una banda peatonal, en: Flow of a pedestrian strip}
     source: {label: "2.02.502 (1)", lines: [1249, 1253]}
     inputs:
-      density: {symbol: d}
+      pedestrian_density: {symbol: d}
       width: {symbol: l}
       walking_speed: {symbol: v, as: m/min}
     limits:
       - require: d <= pedestrian_density_limit.max_density
         because: {es: Un flujo de peatones no alcanza esa densidad., en: A pedestrian flow does not reach that density.}
+    notices:
+      - when: d >= pedestrian_density_limit.max_density
+        code: advice
+        text:
+          es: Sólo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          en: This density is designed for only at certain exits from places of entertainment.
     formula: d * l * v
     symbol: F
     unit: ped/min
@@ -128,8 +134,22 @@ items:
           es: El ejemplo lee 62 en el ábaco; con sus datos, la fórmula da 0,7 × 1,5 × 60 = 63.
           en: The example reads 62 off the chart; with its figures the formula gives 0.7 × 1.5 × 60 = 63.
     examples:
-      - {by: source, lines: [1253, 1253], inputs: {density: 0.7, width: 1, walking_speed: 1.5}, value: 63}
-      - {by: us, inputs: {density: 2.5, width: 1, walking_speed: 1}, status: out_of_range}
+      - {by: source, lines: [1253, 1253], inputs: {pedestrian_density: 0.7, width: 1, walking_speed: 1.5}, value: 63}
+      - {by: us, inputs: {pedestrian_density: 2, width: 3, walking_speed: 0.5}, value: 180, notice: advice}
+      - {by: us, inputs: {pedestrian_density: 2.5, width: 1, walking_speed: 1}, status: out_of_range}
+
+  - id: commuter_walking_density
+    kind: clause
+    force: informative
+    title: {es: Densidad de un flujo hacia el trabajo, en: Density of a flow to work}
+    source: {label: "2.02.502 (1)", lines: [1253, 1253]}
+    text:
+      es: Para que quienes van al trabajo caminen a {speed} ({speed_kmh}), la densidad no debe pasar de {max_density}.
+      en: For people on their way to work to walk at {speed} ({speed_kmh}), the density must not exceed {max_density}.
+    values:
+      speed: {value: 1.5 m/s, title: {es: Velocidad de marcha, en: Walking speed}}
+      speed_kmh: {value: 5.4 km/h, title: {es: La misma en km/h, en: The same in km/h}}
+      max_density: {value: "0.7 [ped/m2]", title: {es: Densidad máxima, en: Highest density}}
 
   - id: shopping_street_walking_speed
     kind: clause
@@ -148,12 +168,18 @@ items:
     title: {es: Ancho que necesita un flujo peatonal, en: Width that a pedestrian flow needs}
     source: {label: "2.02.502 (1)", lines: [1265, 1271]}
     inputs:
-      pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0, symbol: F}
-      density: {symbol: d}
+      pedestrian_flow: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0, symbol: F}
+      pedestrian_density: {symbol: d}
       walking_speed: {symbol: v}
     limits:
       - require: d <= pedestrian_density_limit.max_density
         because: {es: Un flujo de peatones no alcanza esa densidad., en: A pedestrian flow does not reach that density.}
+    notices:
+      - when: d >= pedestrian_density_limit.max_density
+        code: advice
+        text:
+          es: Sólo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          en: This density is designed for only at certain exits from places of entertainment.
     formula: F / 60 / (d * v)
     symbol: l
     unit: m
@@ -173,7 +199,7 @@ items:
           es: Con los datos del propio ejemplo, 80 / 60 / (0,5 × 1) da 2,67 m.
           en: With the example's own figures, 80 / 60 / (0.5 × 1) gives 2.67 m.
     examples:
-      - {by: source, lines: [1267, 1271], inputs: {pedestrian_volume: 80, density: 0.5, walking_speed: 1}, value: 2.67}
+      - {by: source, lines: [1267, 1271], inputs: {pedestrian_flow: 80, pedestrian_density: 0.5, walking_speed: 1}, value: 2.67}
 
 left_out:
   - lines: [1267, 1267]

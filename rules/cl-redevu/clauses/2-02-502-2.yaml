@@ -73,12 +73,24 @@ items:
         express roads and high-standard trunk roads, and that of level C for the rest.
 
   - id: load_factor
-    kind: definition
+    kind: formula
     title: {es: Factor de carga o índice de congestión, en: "Load factor, or congestion index"}
     source: {label: "2.02.502 (2) a)", lines: [1294, 1294]}
     text:
       es: La fracción de los verdes de una hora que resultan saturados.
       en: The fraction of an hour's green phases that are saturated.
+    inputs:
+      saturated_greens: {title: {es: Verdes saturados en la hora, en: Saturated greens in the hour}, type: integer, min: 0, symbol: n}
+      greens: {title: {es: Verdes en la hora, en: Greens in the hour}, type: integer, min: 1, symbol: N}
+    limits:
+      - require: n <= N
+        because: {es: Los verdes saturados no pueden ser más que el total., en: The saturated greens cannot outnumber the total.}
+    formula: n / N
+    symbol: I_c
+    unit: ratio
+    examples:
+      - {by: us, inputs: {saturated_greens: 12, greens: 40}, value: 0.300}
+      - {by: us, inputs: {saturated_greens: 41, greens: 40}, status: out_of_range}
 
   - id: peak_hour_factor
     kind: formula
@@ -117,8 +129,8 @@ items:
     title: {es: Hora punta en vías expresas y ramales, en: Peak hour on express roads and ramps}
     source: {label: "2.02.502 (2) a)", lines: [1303, 1303]}
     text:
-      es: En ellos el factor se calcula partiendo la hora en {periods} lapsos de {duration}.
-      en: There the factor is worked out by cutting the hour into {periods} spells of {duration}.
+      es: En vías expresas y ramales de enlace, el factor se calcula partiendo la hora en {periods} lapsos de {duration}.
+      en: On express roads and interchange ramps the factor is worked out by cutting the hour into {periods} spells of {duration}.
     values:
       periods: {value: 12, title: {es: Número de períodos, en: Number of periods}}
       duration: {value: 5 min, title: {es: Duración de cada uno, en: Length of each}}

@@ -46,11 +46,11 @@ items:
     source: {label: "2.02.502 (4) b)", lines: [1363, 1363]}
     text:
       es: >-
-        El empalme no se nota. Ramal y pista exterior suman a lo más {volume}, a unos {speed}, velocidad que una vía expresa
-        urbana no permite sostener.
+        El empalme no se nota. Ramal y pista exterior suman a lo más {volume}, a unos {speed}. Una vía expresa urbana no
+        alcanza este nivel: pediría una velocidad de diseño mayor que las de [[2.03]].
       en: >-
-        The terminal goes unnoticed. Ramp and outer lane add up to {volume} at most, at about {speed}, a speed that an urban
-        express road cannot sustain.
+        The terminal goes unnoticed. Ramp and outer lane carry at most {volume} together, at about {speed}. An urban express
+        road cannot reach this level: it would need a higher design speed than those of [[2.03]].
     values:
       volume: {value: 1000 veh/h, title: {es: Ramal más pista exterior, en: Ramp plus outer lane}}
       speed: {value: 100 km/h, title: {es: Velocidad, en: Speed}}
@@ -66,7 +66,7 @@ items:
         pistas, un sentido lleva hasta {direction_volume}, a cerca de {speed}. Una salida bien diseñada apenas influye si la
         usan menos de {leaving_volume}.
       en: >-
-        Entries force slight changes of speed. Ramp and outer lane add up to {entry_volume}; with {lanes} lanes, one
+        Entries force slight changes of speed. Ramp and outer lane total at most {entry_volume}; with {lanes} lanes, one
         direction carries up to {direction_volume}, at close to {speed}. A well-designed exit has hardly any effect if fewer
         than {leaving_volume} use it.
     values:
@@ -88,8 +88,8 @@ items:
         hasta {direction_volume}, a cerca de {speed}. Antes de una salida, la pista exterior admite {exit_volume}, con
         puntas de {exit_peak}.
       en: >-
-        The last level that flows freely, tolerable in town. Depending on the peak-hour factor, entry and outer lane add up
-        to {entry_volume}, with peaks of {peak_period} at a rate of {entry_peak}; with {lanes} lanes, one direction carries
+        The last level that flows freely, tolerable in town. Depending on the peak-hour factor, entry and outer lane total at
+        most {entry_volume}, with peaks of {peak_period} at a rate of {entry_peak}; with {lanes} lanes, one direction carries
         up to {direction_volume}, at close to {speed}. Before an exit the outer lane takes {exit_volume}, with peaks of
         {exit_peak}.
     values:
@@ -125,7 +125,7 @@ items:
         {entry_peak}. Antes de una salida, la pista exterior admite {exit_volume}, con puntas de {exit_peak}.
       en: >-
         Congestion sets in: traffic moves at about {speed}, drivers change lanes and entries see passing queues. Depending
-        on the peak-hour factor, entry and outer lane add up to {entry_volume}, with peaks of {peak_period} at a rate of
+        on the peak-hour factor, entry and outer lane total at most {entry_volume}, with peaks of {peak_period} at a rate of
         {entry_peak}. Before an exit the outer lane takes {exit_volume}, with peaks of {exit_peak}.
     values:
       speed: {value: 60 km/h, title: {es: Velocidad, en: Speed}}

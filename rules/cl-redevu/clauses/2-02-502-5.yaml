@@ -112,6 +112,16 @@ items:
         because:
           es: La fórmula se ensayó con anchos de 0,12 a 0,4 veces el largo del tramo.
           en: The formula was tested with widths of 0.12 to 0.4 times the section's length.
+    notices:
+      - when: "true"
+        code: advice
+        text:
+          es: >-
+            Conviene diseñar con [[roundabout_design_capacity]], que ya reduce la fórmula del T.R.R.L. al
+            {roundabout_capacity_margin.design_share}.
+          en: >-
+            Design should use [[roundabout_design_capacity]], which already cuts the T.R.R.L. formula to
+            {roundabout_capacity_margin.design_share}.
     formula: 355 * a * (1 + e / a) * (1 - p / 3) / (1 + a / l)
     symbol: C
     unit: veh/h
@@ -119,7 +129,7 @@ items:
       - numbers: [40, 100]
         reason: {es: "Son los límites impresos de p, en tanto por ciento.", en: "They are the printed limits of p, as percentages."}
     examples:
-      - {by: us, inputs: {width: 10, entry_width: 7, length: 40, weaving_share: 60}, value: 3862.4}
+      - {by: us, inputs: {width: 10, entry_width: 7, length: 40, weaving_share: 60}, value: 3862.4, notice: advice}
       - {by: us, inputs: {width: 18, entry_width: 18, length: 45, weaving_share: 100}, value: 6085.7}
       - {by: us, inputs: {width: 6, entry_width: 2.4, length: 50, weaving_share: 40}, value: 2307.5}
       - {by: us, inputs: {width: 10, entry_width: 11, length: 40, weaving_share: 60}, status: out_of_range}
@@ -144,11 +154,14 @@ items:
     errata:
       - line: 1446
         status: corrected
+        in: answer
         printed: a/e
         corrected: a/l
         evidence:
           es: La línea 1444 pone ese mismo tope a a/l. Como e/a va de 0,4 a 1, a/e nunca baja de 1.
           en: Line 1444 puts that same cap on a/l. Since e/a runs from 0.4 to 1, a/e is never below 1.
+    examples:
+      - {by: us, inputs: {}, value: {max_width_ratio: 0.4}, notice: erratum}
 
   - id: roundabout_capacity_margin
     kind: clause

@@ -114,30 +114,21 @@ items:
     kind: formula
     title: {es: Parámetro cóncavo para una aceleración radial dada, en: Sag parameter for a given radial acceleration}
     source: {label: "2.02.503 (3) b)", lines: [1549, 1551]}
-    also:
-      - {label: "5.01.303 (2) b)", lines: [4129, 4129]}
     text:
-      es: Por omisión usa la aceleración que siguen las tablas del manual; admite también la de [[urban_sags_are_lit]].
-      en: By default it uses the acceleration that the manual's tables follow; that of [[urban_sags_are_lit]] may be given instead.
+      es: >-
+        Por omisión usa la aceleración de [[lit_sag_comfort]], que siguen las tablas del manual; admite también la de
+        [[urban_sags_are_lit]].
+      en: >-
+        By default it uses the acceleration of [[lit_sag_comfort]], which the manual's tables follow; that of
+        [[urban_sags_are_lit]] may be given instead.
     inputs:
       design_speed: {symbol: V}
-      radial_acceleration: {title: {es: Aceleración radial, en: Radial acceleration}, unit: m/s2, above: 0, default: 0.5, symbol: a_r}
+      radial_acceleration: {title: {es: Aceleración radial, en: Radial acceleration}, unit: m/s2, above: 0, optional: true}
+    where:
+      a_r: radial_acceleration if given(radial_acceleration) else lit_sag_comfort.max_acceleration
     formula: V^2 / (3.6 * 3.6 * a_r)
     symbol: K_ci
     unit: m
-    errata:
-      - line: 1551
-        status: suspected
-        in: answer
-        printed: "ar = 0,3 m/s²"
-        corrected: "ar = 0,5 m/s²"
-        evidence:
-          es: >-
-            El manual da 0,3 m/s² aquí y 0,5 m/s² en la línea 4129. La tabla 5.01.303 (2) A sigue el segundo valor, que se
-            usa por omisión.
-          en: >-
-            The manual gives 0.3 m/s² here and 0.5 m/s² at line 4129. Table 5.01.303 (2) A follows the second, which is the
-            default.
     examples:
       - {by: us, inputs: {design_speed: 60}, value: 555.6, notice: erratum}
       - {by: us, inputs: {design_speed: 60, radial_acceleration: 0.3}, value: 925.9}

@@ -23,9 +23,11 @@ items:
     source: {label: "2.02.503 (1)", lines: [1479, 1503]}
     text:
       es: >-
-        Cuánta vía debe ver un conductor para alcanzar a detenerse, según su velocidad, su tiempo de reacción, el roce y la
-        pendiente.
-      en: How much road a driver must see in order to stop in time, from speed, reaction time, friction and grade.
+        Cuánta vía debe ver un conductor para alcanzar a detenerse, según su velocidad, su tiempo de reacción
+        ([[2.02.401 (3) d)]]), el roce y la pendiente.
+      en: >-
+        How much road a driver must see in order to stop in time, from speed, reaction time ([[2.02.401 (3) d)]]), friction
+        and grade.
     errata:
       - line: 1479
         status: suspected
@@ -112,7 +114,7 @@ items:
         evidence:
           es: Es el rótulo de la lámina que las líneas 1515 y 1517 citan como (2) A.
           en: It is the caption of the plate that lines 1515 and 1517 cite as (2) A.
-      - line: 1569
+      - line: 1515
         status: missing
         printed: "lámina 2.02.503 (2) A"
         evidence:
@@ -133,6 +135,18 @@ items:
         The clearance of [[lateral_clearance]] must be left between the carriageway's edge and an obstacle on the inside;
         where it does not fit, the radius is enlarged. The calculation errs on the safe side: it assumes a vertical obstacle
         and a curve longer than the stopping distance.
+
+  - id: curve_sight_tabulation
+    kind: clause
+    force: informative
+    title: {es: Alcance de la tabla de despejes, en: Reach of the table of clearances}
+    source: {label: "2.02.503 (2)", lines: [1511, 1511]}
+    text:
+      es: La [[Tabla 2.02.503 (2) A]] cubre bajadas de hasta {max_downgrade} y subidas de hasta {max_upgrade}.
+      en: "[[Tabla 2.02.503 (2) A]] covers downgrades of up to {max_downgrade} and upgrades of up to {max_upgrade}."
+    values:
+      max_downgrade: {value: 12 %, title: {es: Mayor bajada, en: Steepest downgrade}}
+      max_upgrade: {value: 12 %, title: {es: Mayor subida, en: Steepest upgrade}}
 
   - id: lateral_clearance
     kind: formula
@@ -170,8 +184,21 @@ items:
         reason:
           es: Un despeje negativo o en recta es nulo, como en la tabla.
           en: A negative clearance, or one on a straight, is nil, as in the table.
+    errata:
+      - line: 1515
+        status: corrected
+        in: answer
+        printed: "b = R [1 - cos(100 Dp / πR)]"
+        corrected: "b = R [1 - cos(100 Dp / πR)] - 2"
+        evidence:
+          es: >-
+            Así impresa, mide desde la trayectoria del conductor. La línea 1573 y toda la tabla miden b desde el borde de la
+            calzada y restan 2 m.
+          en: >-
+            As printed it measures from the driver's path. Line 1573 and the whole table measure b from the carriageway's
+            edge and take off 2 m.
     examples:
-      - {by: source, lines: [1816, 1816], inputs: {design_speed: 60, radius: 120}, value: 2.44}
+      - {by: source, lines: [1816, 1816], inputs: {design_speed: 60, radius: 120}, value: 2.44, notice: erratum}
       - {by: source, lines: [2048, 2048], inputs: {design_speed: 100, radius: 400, grade: -12}, value: 15.65}
       - {by: source, lines: [1621, 1621], inputs: {design_speed: 25, radius: 15, grade: 12}, value: 0.00}
       - {by: us, inputs: {design_speed: 60, radius: inf}, value: 0.00}
@@ -229,22 +256,10 @@ items:
     text:
       es: >-
         Ante un talud u otro obstáculo inclinado se puede afinar el cálculo: se halla con el perfil longitudinal dónde lo
-        corta la visual y se exige allí el despeje.
+        corta la visual y se exige allí el despeje de [[lateral_clearance]].
       en: >-
         Beside a slope or other leaning obstacle the calculation may be refined: the profile shows where the sight line
-        meets it, and the clearance is required at that point.
-    errata:
-      - line: 1515
-        status: corrected
-        printed: "b = R [1 - cos(100 Dp / πR)]"
-        corrected: "b = R [1 - cos(100 Dp / πR)] - 2"
-        evidence:
-          es: >-
-            Así impresa, mide desde la trayectoria del conductor. La línea 1573 y toda la tabla miden b desde el borde de la
-            calzada y restan 2 m.
-          en: >-
-            As printed it measures from the driver's path. Line 1573 and the whole table measure b from the carriageway's
-            edge and take off 2 m.
+        meets it, and [[lateral_clearance]] is required at that point.
 
   - id: sight_envelope_method
     kind: clause

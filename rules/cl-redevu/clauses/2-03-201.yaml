@@ -34,8 +34,8 @@ items:
     title: {es: Velocidad de la vía expresa, en: Speed of an express road}
     source: {label: "2.03.201 b)", lines: [2117, 2117]}
     text:
-      es: Se diseña para {design_speed}.
-      en: It is designed for {design_speed}.
+      es: Una vía expresa se diseña para {design_speed}.
+      en: An express road is designed for {design_speed}.
     values:
       design_speed: {value: 80..100 km/h, title: {es: Velocidad de diseño, en: Design speed}}
 
@@ -100,8 +100,8 @@ items:
     title: {es: Faja de la vía expresa, en: Right of way of an express road}
     source: {label: "2.03.201 i)", lines: [2124, 2124]}
     text:
-      es: Mide al menos {min_width} entre líneas oficiales.
-      en: It measures at least {min_width} between property lines.
+      es: Una vía expresa mide al menos {min_width} entre líneas oficiales.
+      en: An express road measures at least {min_width} between property lines.
     values:
       min_width: {value: 50 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -189,8 +189,8 @@ items:
     title: {es: Velocidad de la vía troncal, en: Speed of a trunk road}
     source: {label: "2.03.202 b)", lines: [2133, 2133]}
     text:
-      es: Se diseña para {design_speed}.
-      en: It is designed for {design_speed}.
+      es: Una vía troncal se diseña para {design_speed}.
+      en: A trunk road is designed for {design_speed}.
     values:
       design_speed: {value: 50..80 km/h, title: {es: Velocidad de diseño, en: Design speed}}
 
@@ -210,10 +210,10 @@ items:
     source: {label: "2.03.202 e)", lines: [2136, 2136]}
     text:
       es: >-
-        Pueden ser a nivel o a desnivel. Sólo cede el paso a las expresas, y con otra troncal el cruce a nivel se controla.
+        Sus cruces pueden ser a nivel o a desnivel. Sólo cede el paso a las expresas, y con otra troncal el cruce a nivel se controla.
         Los peatones cruzan únicamente a desnivel o en semáforos.
       en: >-
-        They may be at grade or separated. It gives way only to express roads, and an at-grade junction with another trunk
+        Its junctions may be at grade or separated. It gives way only to express roads, and an at-grade junction with another trunk
         road is controlled. Pedestrians cross only at another level or at signals.
 
   - id: trunk_junction_spacing
@@ -251,8 +251,8 @@ items:
     title: {es: Faja de la vía troncal, en: Right of way of a trunk road}
     source: {label: "2.03.202 i)", lines: [2140, 2140]}
     text:
-      es: Mide al menos {min_width} entre líneas oficiales.
-      en: It measures at least {min_width} between property lines.
+      es: Una vía troncal mide al menos {min_width} entre líneas oficiales.
+      en: A trunk road measures at least {min_width} between property lines.
     values:
       min_width: {value: 30 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -289,8 +289,8 @@ items:
     title: {es: Aceras de la vía troncal, en: Sidewalks of a trunk road}
     source: {label: "2.03.202 l)", lines: [2145, 2145]}
     text:
-      es: Lleva una a cada lado, que en su punto más estrecho mide {min_width} o más.
-      en: It has one on each side, measuring {min_width} or more at its narrowest.
+      es: Una vía troncal lleva una acera a cada lado, de {min_width} o más en su punto más estrecho.
+      en: A trunk road has a sidewalk on each side, of {min_width} or more at its narrowest.
     values:
       min_width: {value: 3.5 m, title: {es: Ancho mínimo, en: Minimum width}}
 

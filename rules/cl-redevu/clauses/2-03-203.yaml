@@ -40,8 +40,8 @@ items:
     title: {es: Velocidad de la vía colectora, en: Speed of a collector road}
     source: {label: "2.03.203 b)", lines: [2153, 2153]}
     text:
-      es: Se diseña para {design_speed}.
-      en: It is designed for {design_speed}.
+      es: Una vía colectora se diseña para {design_speed}.
+      en: A collector road is designed for {design_speed}.
     values:
       design_speed: {value: 40..50 km/h, title: {es: Velocidad de diseño, en: Design speed}}
 
@@ -61,10 +61,10 @@ items:
     source: {label: "2.03.203 e), f)", lines: [2156, 2157]}
     text:
       es: >-
-        Pueden estar a cualquier nivel y distancia. Tiene la preferencia, salvo ante expresas y troncales, donde el cruce se
+        Sus cruces pueden estar a cualquier nivel y distancia. Tiene la preferencia, salvo ante expresas y troncales, donde el cruce se
         controla.
       en: >-
-        They may be at any level and spacing. It has priority, except at express and trunk roads, where the junction is
+        Its junctions may be at any level and spacing. It has priority, except at express and trunk roads, where the junction is
         controlled.
 
   - id: collector_segregation
@@ -82,8 +82,8 @@ items:
     title: {es: Estacionamiento en la vía colectora, en: Parking on a collector road}
     source: {label: "2.03.203 h)", lines: [2159, 2159]}
     text:
-      es: Cabe prohibirlo para todo vehículo.
-      en: It may be banned for all vehicles.
+      es: En una vía colectora cabe prohibir el estacionamiento a todo vehículo.
+      en: On a collector road, parking may be banned for all vehicles.
 
   - id: collector_right_of_way
     kind: clause
@@ -91,8 +91,8 @@ items:
     title: {es: Faja de la vía colectora, en: Right of way of a collector road}
     source: {label: "2.03.203 i)", lines: [2160, 2160]}
     text:
-      es: Mide al menos {min_width} entre líneas oficiales.
-      en: It measures at least {min_width} between property lines.
+      es: Una vía colectora mide al menos {min_width} entre líneas oficiales.
+      en: A collector road measures at least {min_width} between property lines.
     values:
       min_width: {value: 20 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -129,8 +129,8 @@ items:
     title: {es: Aceras de la vía colectora, en: Sidewalks of a collector road}
     source: {label: "2.03.203 l)", lines: [2165, 2165]}
     text:
-      es: Lleva una a cada lado, de {min_width} o más.
-      en: It has one on each side, of {min_width} or more.
+      es: Una vía colectora lleva una acera a cada lado, de {min_width} o más.
+      en: A collector road has a sidewalk on each side, of {min_width} or more.
     values:
       min_width: {value: 3 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -140,8 +140,8 @@ items:
     title: {es: Ciclovías en la vía colectora, en: Cycleways on a collector road}
     source: {label: "2.03.203 m)", lines: [2166, 2166]}
     text:
-      es: Son opcionales.
-      en: They are optional.
+      es: Una vía colectora puede llevar ciclovías o no.
+      en: A collector road may have cycleways or not.
 
   - id: s2_03_204
     kind: section
@@ -182,8 +182,8 @@ items:
     title: {es: Velocidad de la vía de servicio, en: Speed of a service road}
     source: {label: "2.03.204 b)", lines: [2171, 2171]}
     text:
-      es: Se diseña para {design_speed}.
-      en: It is designed for {design_speed}.
+      es: Una vía de servicio se diseña para {design_speed}.
+      en: A service road is designed for {design_speed}.
     values:
       design_speed: {value: 30..40 km/h, title: {es: Velocidad de diseño, en: Design speed}}
 
@@ -203,10 +203,10 @@ items:
     source: {label: "2.03.204 e), f)", lines: [2174, 2175]}
     text:
       es: >-
-        Pueden estar a cualquier nivel y distancia. Tiene preferencia únicamente ante vías locales y pasajes, en cruces que
+        Sus cruces pueden estar a cualquier nivel y distancia. Tiene preferencia únicamente ante vías locales y pasajes, en cruces que
         pueden controlarse.
       en: >-
-        They may be at any level and spacing. It has priority only over local streets and passages, at junctions that may be
+        Its junctions may be at any level and spacing. It has priority only over local streets and passages, at junctions that may be
         controlled.
 
   - id: service_bus_stops
@@ -215,8 +215,8 @@ items:
     title: {es: Paraderos de la vía de servicio, en: Bus stops on a service road}
     source: {label: "2.03.204 f)", lines: [2175, 2175]}
     text:
-      es: Es preferible que disten más de {spacing} entre sí.
-      en: They should preferably be more than {spacing} apart.
+      es: Es preferible que los paraderos disten más de {spacing} entre sí.
+      en: Bus stops should preferably be more than {spacing} apart.
     values:
       spacing: {value: 300 m, title: {es: Distancia entre paraderos, en: Spacing of stops}}
     errata:
@@ -238,6 +238,7 @@ items:
       road_class: {}
     when: road_class == service
     desirable_min: service_bus_stops.spacing
+    strict: true
     examples:
       - {by: us, inputs: {road_class: service}, value: {desirable_min: 300}, notice: erratum}
 
@@ -256,8 +257,8 @@ items:
     title: {es: Estacionamiento en la vía de servicio, en: Parking on a service road}
     source: {label: "2.03.204 h)", lines: [2177, 2177]}
     text:
-      es: Se permite, pero en una banda propia, tan ancha como pida la forma de estacionar.
-      en: It is allowed, but in a strip of its own, as wide as the parking layout needs.
+      es: Se puede estacionar, pero en una banda propia, tan ancha como pida la disposición de los vehículos.
+      en: Parking is allowed, but in a strip of its own, as wide as the parking layout needs.
 
   - id: service_right_of_way
     kind: clause
@@ -265,8 +266,8 @@ items:
     title: {es: Faja de la vía de servicio, en: Right of way of a service road}
     source: {label: "2.03.204 i)", lines: [2178, 2178]}
     text:
-      es: Mide al menos {min_width} entre líneas oficiales.
-      en: It measures at least {min_width} between property lines.
+      es: Una vía de servicio mide al menos {min_width} entre líneas oficiales.
+      en: A service road measures at least {min_width} between property lines.
     values:
       min_width: {value: 15 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -287,8 +288,8 @@ items:
     title: {es: Aceras de la vía de servicio, en: Sidewalks of a service road}
     source: {label: "2.03.204 l)", lines: [2181, 2181]}
     text:
-      es: Lleva una a cada lado, que en su punto más estrecho mide {min_width} o más.
-      en: It has one on each side, measuring {min_width} or more at its narrowest.
+      es: Una vía de servicio lleva una acera a cada lado, de {min_width} o más en su punto más estrecho.
+      en: A service road has a sidewalk on each side, of {min_width} or more at its narrowest.
     values:
       min_width: {value: 2.5 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -298,5 +299,5 @@ items:
     title: {es: Ciclovías en la vía de servicio, en: Cycleways on a service road}
     source: {label: "2.03.204 m)", lines: [2182, 2182]}
     text:
-      es: Son opcionales.
-      en: They are optional.
+      es: Una vía de servicio puede llevar ciclovías o no.
+      en: A service road may have cycleways or not.

@@ -49,8 +49,8 @@ items:
     title: {es: Cruces de la vía local, en: Crossings of a local street}
     source: {label: "2.03.205 e), f)", lines: [2191, 2192]}
     text:
-      es: Pueden estar a cualquier nivel y distancia. Tiene preferencia únicamente ante los pasajes.
-      en: They may be at any level and spacing. It has priority only over passages.
+      es: Sus cruces pueden estar a cualquier nivel y distancia. Tiene preferencia únicamente ante los pasajes.
+      en: Its junctions may be at any level and spacing. It has priority only over passages.
 
   - id: local_parking
     kind: clause
@@ -67,8 +67,8 @@ items:
     title: {es: Faja de la vía local, en: Right of way of a local street}
     source: {label: "2.03.205 i)", lines: [2195, 2195]}
     text:
-      es: Mide al menos {min_width} entre líneas oficiales.
-      en: It measures at least {min_width} between property lines.
+      es: Una vía local mide al menos {min_width} entre líneas oficiales.
+      en: A local street measures at least {min_width} between property lines.
     values:
       min_width: {value: 11 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -78,8 +78,8 @@ items:
     title: {es: Calzada de la vía local, en: Carriageway of a local street}
     source: {label: "2.03.205 j)", lines: [2196, 2196]}
     text:
-      es: Mide al menos {min_width}, sea de uno o de dos sentidos.
-      en: It measures at least {min_width}, whether one-way or two-way.
+      es: La calzada mide al menos {min_width}, sea de uno o de dos sentidos.
+      en: The carriageway measures at least {min_width}, whether one-way or two-way.
     values:
       min_width: {value: 7 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -160,30 +160,36 @@ items:
     examples:
       - {by: us, inputs: {initial_length: 70}, value: {max: 140}}
 
-  - id: require_dead_end_initial_right_of_way
+  - id: require_dead_end_right_of_way
     kind: requirement
     force: required
-    title: {es: Faja del tramo inicial, en: Right of way of the first stretch}
+    title: {es: Faja al comienzo de una vía sin salida, en: Right of way at the start of a dead end}
     source: {label: "2.03.205 k)", lines: [2197, 2197]}
     element: dead_end
     judges: right_of_way
     inputs: [length]
-    when: length > local_dead_end.max_length
-    min: local_long_dead_end.right_of_way
+    where:
+      ordinary: road_class_right_of_way(road_class=local, one_way_pair=false, dead_end_length=length)
+    min: local_long_dead_end.right_of_way if length > local_dead_end.max_length else ordinary
     examples:
+      - {by: us, inputs: {length: 49}, value: {min: 10}}
+      - {by: us, inputs: {length: 100}, value: {min: 11}}
       - {by: us, inputs: {length: 150}, value: {min: 15}}
 
-  - id: require_dead_end_initial_carriageway
+  - id: require_dead_end_carriageway
     kind: requirement
     force: required
-    title: {es: Calzada del tramo inicial, en: Carriageway of the first stretch}
+    title: {es: Calzada al comienzo de una vía sin salida, en: Carriageway at the start of a dead end}
     source: {label: "2.03.205 k)", lines: [2197, 2197]}
     element: dead_end
     judges: carriageway_width
     inputs: [length]
-    when: length > local_dead_end.max_length
-    min: local_long_dead_end.carriageway_width
+    where:
+      ordinary: road_class_carriageway_width(road_class=local, one_way_pair=false, dead_end_length=length)
+    min: local_long_dead_end.carriageway_width if length > local_dead_end.max_length else ordinary
     examples:
+      - {by: us, inputs: {length: 49}, value: {min: 6}}
+      - {by: us, inputs: {length: 100}, value: {min: 7}}
       - {by: us, inputs: {length: 150}, value: {min: 7}}
 
   - id: require_dead_end_initial_parking
@@ -207,8 +213,8 @@ items:
     title: {es: Aceras de la vía local, en: Sidewalks of a local street}
     source: {label: "2.03.205 l)", lines: [2198, 2198]}
     text:
-      es: Lleva una a cada lado, de {min_width} o más.
-      en: It has one on each side, of {min_width} or more.
+      es: Una vía local lleva una acera a cada lado, de {min_width} o más.
+      en: A local street has a sidewalk on each side, of {min_width} or more.
     values:
       min_width: {value: 2 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -218,5 +224,5 @@ items:
     title: {es: Ciclovías en la vía local, en: Cycleways on a local street}
     source: {label: "2.03.205 m)", lines: [2199, 2199]}
     text:
-      es: No lleva ciclovías.
-      en: It has no cycleways.
+      es: Una vía local no lleva ciclovías; véase, con todo, [[express_cycleways]].
+      en: A local street has no cycleways; see, however, [[express_cycleways]].

@@ -78,7 +78,13 @@ items:
       - {when: road_class == trunk, then: trunk_speed.design_speed}
       - {when: road_class == collector, then: collector_speed.design_speed}
       - {when: road_class == service, then: service_speed.design_speed}
-      - {when: road_class == local, then: local_speed.design_speed}
+      - when: road_class == local
+        then: local_speed.design_speed
+        notice:
+          code: note
+          text:
+            es: Según la Tabla 2.03.1A, las velocidades bajo el máximo de este intervalo son propias de calles-vereda.
+            en: By Tabla 2.03.1A, speeds below the top of this range belong to shared streets.
     examples:
       - {by: us, inputs: {road_class: trunk}, value: {min: 50, max: 80}}
       - {by: us, inputs: {road_class: local}, value: {min: 20, max: 30}}
@@ -95,6 +101,11 @@ items:
         because:
           es: Una vía expresa tiene un solo cauce; no puede formar un par.
           en: An express road is a single corridor; it cannot form a pair.
+    notices:
+      - when: road_class == local and given(dead_end_length) and dead_end_length > local_dead_end.max_length
+        text:
+          es: Una vía sin salida tan larga pide además un tramo inicial más ancho; véase [[local_long_dead_end]].
+          en: A dead end this long also needs a wider first stretch; see [[local_long_dead_end]].
     cases:
       - {when: road_class == express, then: express_right_of_way.min_width}
       - {when: road_class == trunk and one_way_pair, then: trunk_pair.right_of_way}
@@ -112,6 +123,7 @@ items:
       - {by: us, inputs: {road_class: collector, one_way_pair: true}, value: 15}
       - {by: us, inputs: {road_class: local, dead_end_length: 49}, value: 10}
       - {by: us, inputs: {road_class: local, dead_end_length: 50}, value: 11}
+      - {by: us, inputs: {road_class: local, dead_end_length: 120}, value: 11, notice: note}
       - {by: us, inputs: {road_class: express, one_way_pair: true}, status: not_stated}
 
   - id: road_class_carriageway_width
@@ -126,6 +138,11 @@ items:
         because:
           es: Una vía expresa tiene un solo cauce; no puede formar un par.
           en: An express road is a single corridor; it cannot form a pair.
+    notices:
+      - when: road_class == local and given(dead_end_length) and dead_end_length > local_dead_end.max_length
+        text:
+          es: Una vía sin salida tan larga pide además un tramo inicial más ancho; véase [[local_long_dead_end]].
+          en: A dead end this long also needs a wider first stretch; see [[local_long_dead_end]].
     cases:
       - {when: road_class == express, then: express_carriageway.min_width}
       - {when: road_class == trunk and one_way_pair, then: trunk_pair.carriageway_width}
@@ -186,8 +203,6 @@ items:
     kind: decision
     title: {es: Distancia mínima entre cruces, en: Minimum spacing of junctions}
     source: {label: "2.03.2", lines: [2111, 2199]}
-    also:
-      - {label: "2.03.202 f)", lines: [2137, 2137]}
     inputs: [road_class]
     unit: m
     cases:
@@ -201,6 +216,9 @@ items:
         notice:
           code: note
           text: {es: Esta categoría no limita la distancia entre cruces., en: This class sets no limit on the spacing of junctions.}
+    derived:
+      - numbers: [0]
+        reason: {es: Donde no hay limitación el mínimo es nulo., en: Where there is no limit the minimum is nil.}
     examples:
       - {by: us, inputs: {road_class: express}, value: 1000}
       - {by: us, inputs: {road_class: trunk}, status: not_stated}
@@ -219,11 +237,17 @@ items:
     cases:
       - {when: "road_class in (express, trunk)", then: forbidden}
       - {when: road_class == collector, then: may_be_forbidden}
-      - {when: road_class == service, then: in_parking_strip}
+      - when: road_class == service
+        then: in_parking_strip
+        notice:
+          code: erratum
+          text:
+            es: Así lo dice el texto; la Tabla 2.03.1A sólo admite el estacionamiento como excepción.
+            en: So says the text; Tabla 2.03.1A admits parking only as an exception.
       - {when: road_class == local, then: on_carriageway}
     examples:
       - {by: us, inputs: {road_class: trunk}, value: forbidden}
-      - {by: us, inputs: {road_class: service}, value: in_parking_strip}
+      - {by: us, inputs: {road_class: service}, value: in_parking_strip, notice: erratum}
 
   - id: road_class_allows_cycleway
     kind: decision
@@ -233,10 +257,18 @@ items:
     type: boolean
     cases:
       - {when: "road_class in (trunk, collector, service)", then: true}
-      - {when: "road_class in (express, local)", then: false}
+      - {when: road_class == express, then: false}
+      - when: road_class == local
+        then: false
+        notice:
+          code: erratum
+          text:
+            es: Las excluye 2.03.205 m), pero 2.03.201 m) dice que las vías locales pueden tenerlas.
+            en: 2.03.205 m) rules them out, but 2.03.201 m) says that local roads may have them.
     examples:
       - {by: us, inputs: {road_class: collector}, value: true}
       - {by: us, inputs: {road_class: express}, value: false}
+      - {by: us, inputs: {road_class: local}, value: false, notice: erratum}
 
   - id: require_class_right_of_way
     kind: requirement
@@ -301,6 +333,7 @@ items:
       road_class: {}
     when: road_class != local
     desirable_min: road_class_continuity(road_class)
+    strict: true
     examples:
       - {by: us, inputs: {road_class: trunk}, value: {desirable_min: 6000}}
 

@@ -68,7 +68,13 @@ items:
       speed: {}
     where:
       share: {formula: weaving_practical_limit.share, unit: ratio}
-    max: weaving_capacity(length, speed)
-    desirable_max: share * weaving_capacity(length, speed=weaving_practical_limit.speed)
+      capacity: weaving_capacity(length, speed)
+      practical:
+        formula: share * weaving_capacity(length, speed=weaving_practical_limit.speed)
+        unit: veh/h
+        title: {es: Volumen alcanzable en la práctica, en: Volume attainable in practice}
+    max: capacity
+    desirable_max: practical if practical < capacity else none
     examples:
       - {by: us, inputs: {length: 60, speed: 30}, value: {max: 2000, desirable_max: 1800}}
+      - {by: us, inputs: {length: 60, speed: 50}, value: {max: 1100, desirable_max: null}}

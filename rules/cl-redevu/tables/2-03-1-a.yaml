@@ -33,14 +33,14 @@ items:
           long_or_medium: {es: largo (mediano), en: long (medium)}
           long_and_medium: {es: largo y mediano, en: long and medium}
           medium_or_short: {es: mediano (corto), en: medium (short)}
-          short_or_medium: {es: corto (mediano), en: short (medium)}
+          short_or_medium: {es: (mediano) corto, en: (medium) short}
           short: {es: corto, en: short}
       volume:
         title: {es: Volumen de tránsito, en: Traffic volume}
         type: choice
         choices:
           high: {es: elevado, en: high}
-          medium_or_high: {es: mediano (elevado), en: medium (high)}
+          medium_or_high: {es: (elevado) mediano, en: (high) medium}
           low: {es: reducido, en: low}
       design_speed: {title: {es: Velocidad de diseño, en: Design speed}, type: range, unit: km/h}
       exclusive_to:
@@ -113,7 +113,9 @@ items:
           shops_or_homes: {es: comercial (habitacional), en: shops (homes)}
     stub: [category]
     blocks:
-      - columns:
+      - lines: [2208, 2223]
+        skip: [2209, 2211, 2212, 2214, 2216, 2219, 2221]
+        columns:
           field: [trip_length, volume, design_speed, exclusive_to, favoured, restriction]
         rows:
           - [express_ap, long_or_medium, high, 80..100, motor_nonstop, through_traffic, no_bus_stops]
@@ -125,7 +127,10 @@ items:
           - [passage, short, low, ~, ~, ~, ~]
           - [cycleway, short_or_medium, ~, ~, cycles, ~, ~]
           - [pedestrian, short, ~, ~, pedestrians, ~, ~]
-      - columns:
+      - lines: [2207, 2223]
+        skip: [2208, 2210, 2211, 2213, 2214, 2216, 2219, 2221]
+        tabs: [0, 8, 9, 10, 11, 12]
+        columns:
           field: [access, parking, footways, impact, frontage]
         rows:
           - [express_ap, controlled, banned, absent, severe, industry]
@@ -157,6 +162,12 @@ items:
     errata:
       - line: 2207
         status: layout
+        map:
+          - {lines: [2208, 2210], tabs: [0, 2, 3, 4, 5, 6, 7]}
+          - {at: {category: express_ap, field: [parking, footways, frontage]}, line: 2208}
+          - {at: {category: trunk, field: trip_length}, line: 2214}
+          - {at: {category: trunk, field: [exclusive_to, favoured]}, line: 2214}
+          - {at: {category: collector, field: [exclusive_to, favoured]}, line: 2216}
         evidence:
           es: >-
             La palabra EXPRESAS, escrita en vertical, quedó como rótulo de seis filas, que son dos categorías y parte de la

@@ -6,8 +6,12 @@ items:
     title: {es: "Categorías de vías: geometría y operación", en: "Road categories: geometry and operation"}
     source: {label: "Tabla 2.03.1B", lines: [2236, 2268]}
     text:
-      es: Lo que va entre paréntesis es posible o deseable, pero no obliga. Las distancias son aproximadas.
-      en: What stands in brackets is possible or desirable, but does not bind. Distances are approximate.
+      es: >-
+        El otro sentido y la pista sólo bus son posibles o deseables, pero no obligan. Las distancias son aproximadas. Las
+        columnas de los cruces están en [[road_category_junctions]].
+      en: >-
+        The other direction and the bus lane are possible or desirable, but do not bind. Distances are approximate. The
+        columns on junctions are in [[road_category_junctions]].
     axes:
       category:
         title: {es: Categoría, en: Category}
@@ -26,52 +30,56 @@ items:
         title: {es: Sentido del tránsito, en: Direction of flow}
         type: choice
         choices:
-          one_way: {es: "unidireccional, reversible o no", en: "one-way, reversible or not"}
-          mostly_one_way: {es: unidireccional (bidireccional), en: one-way (two-way)}
-          mostly_two_way: {es: bidireccional (unidireccional), en: two-way (one-way)}
-          two_way: {es: bidireccional, en: two-way}
-          either: {es: unidireccional o bidireccional, en: one-way or two-way}
+          one_way: {es: "unidireccional, reversible o no", en: "one-way, reversible or not", aliases: [UD]}
+          two_way: {es: bidireccional, en: two-way, aliases: [BD]}
       lanes: {title: {es: Mínimo de pistas por sentido, en: Fewest lanes in each direction}}
+      continuity: {title: {es: Largo con continuidad funcional, en: Length with functional continuity}, type: range, unit: km}
+      bus_stop_spacing: {title: {es: Distancia entre paradas de buses, en: Spacing of bus stops}, unit: m}
+      other_direction:
+        title: {es: Otro sentido posible, en: Other possible direction}
+        type: choice
+        choices:
+          one_way: {es: "unidireccional, reversible o no", en: "one-way, reversible or not", aliases: [UD]}
+          two_way: {es: bidireccional, en: two-way, aliases: [BD]}
       bus_lane:
         title: {es: "Pista sólo bus, si procede", en: "Bus lane, where called for"}
         type: choice
         choices:
-          included: {es: "(al menos una, dentro del mínimo)", en: "(at least one, within the minimum)"}
-          added: {es: "(al menos una, además del mínimo)", en: "(at least one, on top of the minimum)"}
-      continuity: {title: {es: Largo con continuidad funcional, en: Length with functional continuity}, type: range, unit: km}
-      bus_stop_spacing: {title: {es: Distancia entre paradas de buses, en: Spacing of bus stops}, unit: m}
-      junctions:
-        title: {es: "Cruces con otras categorías, tal como se transcriben", en: "Junctions with other categories, as transcribed"}
-        type: text
+          included: {es: "al menos una, dentro del mínimo", en: "at least one, within the minimum"}
+          added: {es: "al menos una, además del mínimo", en: "at least one, on top of the minimum"}
     stub: [category]
     columns:
-      field: [direction, lanes, bus_lane, continuity, bus_stop_spacing, junctions]
+      field: [direction, lanes, continuity, bus_stop_spacing, other_direction, bus_lane]
+    lines: [2244, 2260]
+    skip: [2245, 2246, 2247, 2249, 2251, 2253, 2255, 2259]
+    tabs: [1, 2, 3, 4, 5, 0, 0]
     rows:
-      - [express_ap, one_way, 3, ~, ">10", ~, "AP, AV, T: E; C-D, S, L: (E)"]
-      - [express_av, one_way, 3, ~, ">8", 1000, "AP, AV, T: E; C-D, S, L: (E)"]
-      - [trunk, mostly_one_way, 3, included, ">6", 500, "AP, AV, T: E; C-D, S, L: (E) (IS)"]
-      - [collector, mostly_two_way, 2, added, ">4", 300, "AP: (E); AV, T: (IS); C-D, S, L: (E) (IS)"]
-      - [service, mostly_two_way, 2, added, ">2", 200, "AP: (E); AV, T: (IS); C-D, S, L: (E) (IS)"]
-      - [local, two_way, 1, ~, ~, 200, ~]
+      - [express_ap, one_way, 3, ">10", ~, ~, ~]
+      - [express_av, one_way, 3, ">8", 1000, ~, ~]
+      - [trunk, one_way, 3, ">6", 500, two_way, included]
+      - [collector, two_way, 2, ">4", 300, one_way, added]
+      - [service, two_way, 2, ">2", 200, one_way, added]
+      - [local, two_way, 1, ~, 200, ~, ~]
       - [passage, two_way, 1, ~, ~, ~, ~]
-      - [cycleway, either, ~, ~, ~, ~, ~]
-      - [pedestrian, ~, ~, ~, ~, ~, "AP, AV, T: E; C-D, S, L: (E)"]
+      - [cycleway, one_way, ~, ~, ~, two_way, ~]
+      - [pedestrian, ~, ~, ~, ~, ~, ~]
     notes:
       - at: {category: [trunk, collector, service], field: bus_stop_spacing}
         text: {es: Los paraderos pueden ser diferidos., en: Stops may be split.}
       - at: {category: passage, field: lanes}
         text: {es: Los dos sentidos comparten la calzada., en: Both directions share the carriageway.}
-      - at: {field: junctions}
-        text:
-          es: >-
-            E es un enlace; IS, un cruce con semáforo; IP, uno con preferencia según los volúmenes. T es troncal; C-D,
-            colectora; S, de servicio; L, local.
-          en: >-
-            E is an interchange; IS, a signalised junction; IP, one with priority by volume. T is trunk; C-D, collector; S,
-            service; L, local.
     errata:
       - line: 2242
         status: layout
+        map:
+          - {lines: [2244, 2248], tabs: [0, 2, 3, 4, 5, 0, 0]}
+          - {at: {category: trunk, field: other_direction}, line: 2251, tab: 2}
+          - {at: {category: trunk, field: bus_lane}, line: 2251, tab: 3}
+          - {at: {category: collector, field: other_direction}, line: 2253, tab: 2}
+          - {at: {category: collector, field: bus_lane}, line: 2253, tab: 3}
+          - {at: {category: service, field: other_direction}, line: 2255, tab: 2}
+          - {at: {category: service, field: bus_lane}, line: 2255, tab: 3}
+          - {at: {category: cycleway, field: other_direction}, line: 2259, tab: 2}
         evidence:
           es: >-
             EXPRESAS quedó deletreada, una letra por fila, y sus dos filas de datos parecen las categorías P y A. Se guardan
@@ -79,17 +87,6 @@ items:
           en: >-
             EXPRESAS is spelt out, one letter a row, so its two data rows look like categories P and A. They are stored as
             AP and AV, codes from the header that the manual does not explain.
-      - line: 2241
-        status: suspected
-        at: {field: junctions}
-        printed: RELACIONES CON VÍAS DE OTRA CATEGORÍA
-        evidence:
-          es: >-
-            La matriz está incompleta y no es simétrica; nunca usa IP ni la nota 7, y la fila peatonal repite la de las
-            expresas. Para los cruces, véase la letra e) de cada categoría.
-          en: >-
-            The matrix is incomplete and not symmetric; it never uses IP or note 7, and the pedestrian row repeats that of
-            express roads. For junctions, see letter e) of each class.
       - line: 2250
         status: suspected
         at: {category: [trunk, service], field: lanes}
