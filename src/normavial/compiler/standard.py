@@ -126,7 +126,10 @@ def _neighbours(drafts: Mapping[str, Draft], folders: Sequence[Contents]) -> Nei
 
 
 def _filed(items: Mapping[str, Json], places: Mapping[str, Entry], origins: list[str]) -> dict[str, Json]:
-    """The items in the order of the source, each with the innermost `section` that holds its first line."""
+    """The items in the order of the source, each with the innermost `section` that holds its first line.
+
+    A section claims through `also` what is printed away from it, such as a table that floated to a later page.
+    """
 
     def position(name: str) -> tuple[int, bool, int, bool, int]:
         entry = places[name]
@@ -134,16 +137,26 @@ def _filed(items: Mapping[str, Json], places: Mapping[str, Entry], origins: list
         is_section = entry.item.kind == "section"
         return origins.index(entry.origin.id), not first, first, not is_section, -last if is_section else 0
 
+    sections = [places[name] for name in items if places[name].item.kind == "section"]
+    claimants = [section for section in sections if section.item.also]
     filed = {}
     around: list[Entry] = []
     for name in sorted(items, key=position):
         entry = places[name]
         around = [section for section in around if _holds(section, entry)]
         filed[name] = items[name]
-        filed[name]["section"] = around[-1].item.id if around else None
+        homes = [section for section in claimants if _claims(section, entry)] or around
+        filed[name]["section"] = homes[-1].item.id if homes else None
         if entry.item.kind == "section":
             around.append(entry)
     return filed
+
+
+def _claims(section: Entry, entry: Entry) -> bool:
+    inner = entry.item.source.lines
+    if section.origin is not entry.origin or entry.item.kind == "section" or not inner:
+        return False
+    return any(passage.lines and passage.lines[0] <= inner[0] <= passage.lines[1] for passage in section.item.also)
 
 
 def _holds(section: Entry, entry: Entry) -> bool:
