@@ -108,6 +108,7 @@ items:
     kind: section
     title: {es: "Caso II: pista en paralelo", en: "Case II: parallel lane"}
     source: {label: "6.02.106 (3) b", lines: [5685, 5695]}
+    also: [{label: Fig. 6.02.106 (3) B, lines: [5706, 5717]}]
     text:
       es: Si el acuerdo es corto o no existe, el largo que falta para decelerar se da junto a la calzada.
       en: If the transition is short or absent, the rest of the deceleration length is provided alongside the carriageway.

@@ -6,7 +6,8 @@ items:
   - id: s6_02_109
     kind: section
     title: {es: Generación de medianas o bandejones, en: Introducing medians and separators}
-    source: {label: "6.02.109", lines: [5864, 6181]}
+    source: {label: "6.02.109", lines: [5864, 5878]}
+    also: [{label: Tabla 6.02.109 A, lines: [5894, 6096]}, {label: Tabla 6.02.109 B, lines: [6098, 6181]}]
     text:
       es: Una mediana nace o cambia de ancho desviando las calzadas con una curva en S que conserva el bombeo.
       en: A median is introduced or changed in width by shifting the carriageways along an S-curve that keeps the normal crown.

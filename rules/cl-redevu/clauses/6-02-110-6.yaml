@@ -117,6 +117,7 @@ items:
     kind: section
     title: {es: Ancho de la mediana y maniobra del giro en U, en: Median width and U-turn manoeuvre}
     source: {label: "6.02.110 (8)", lines: [6303, 6316]}
+    also: [{label: Fig. 6.02.110 (8) A, lines: [6324, 6344]}]
     text:
       es: Cuanto más ancha es la mediana, menos pistas estorba quien gira.
       en: The wider the median, the fewer lanes a turning vehicle disturbs.

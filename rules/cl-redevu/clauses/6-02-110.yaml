@@ -270,6 +270,7 @@ items:
     kind: section
     title: {es: Trazados sobre los mínimos para giros a la izquierda, en: Above-minimum layouts for left turns}
     source: {label: "6.02.110 (5)", lines: [6265, 6267]}
+    also: [{label: Fig. 6.02.110 (5) A, lines: [6281, 6294]}]
     text:
       es: Un remate de arcos más amplios deja girar con más soltura.
       en: An end with wider arcs lets traffic turn more freely.

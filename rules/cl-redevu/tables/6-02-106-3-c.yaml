@@ -38,8 +38,8 @@ items:
       grade: {symbol: i, default: 0, min: -6, max: 6}
     where:
       F_V: deceleration_speed_fraction(design_speed)
-      a: deceleration_assumptions.mean_deceleration
-      d: {title: {es: Deceleración de la fórmula, en: Deceleration in the formula}, unit: m/s2, formula: 2 * a}
+      mean_deceleration: deceleration_assumptions.mean_deceleration
+      d: {title: {es: Deceleración de la fórmula, en: Deceleration in the formula}, unit: m/s2, formula: 2 * mean_deceleration}
     notices:
       - when: V_r > F_V * V
         code: editorial
@@ -57,8 +57,8 @@ items:
       - line: 5671
         status: corrected
         in: d
-        printed: "2 * a"
-        corrected: a
+        printed: "2 * mean_deceleration"
+        corrected: mean_deceleration
         evidence:
           es: >-
             El texto llama d/2 a la deceleración media. Pero 26 es 2 × 3,6² e i/10 es la componente de la gravedad, de modo que d
