@@ -104,23 +104,23 @@ items:
       dense: {es: "denso: se avanza con bastante dificultad", en: "dense: progress is much disturbed"}
       very_dense: {es: "muy denso: muchos roces, como en una multitud", en: "very dense: many conflicts, as in a crowd"}
     axes:
-      pedestrian_density:
+      density:
         title: {es: Densidad de peatones, en: Pedestrian density}
         unit: "[ped/m2]"
         min: 0
         read: bands
         ties: upper
         beyond: {es: El manual no clasifica densidades mayores., en: The manual does not classify higher densities.}
-    stub: [pedestrian_density]
+    stub: [density]
     rows:
       - ["<0.4", free]
       - [0.4..0.7, medium]
       - [0.7..1.0, dense]
       - [1.0..1.5, very_dense]
     examples:
-      - {by: us, inputs: {pedestrian_density: 0.3}, value: free}
-      - {by: us, inputs: {pedestrian_density: 0.7}, value: dense}
-      - {by: us, inputs: {pedestrian_density: 1.8}, status: out_of_range}
+      - {by: us, inputs: {density: 0.3}, value: free}
+      - {by: us, inputs: {density: 0.7}, value: dense}
+      - {by: us, inputs: {density: 1.8}, status: out_of_range}
 
   - id: pedestrian_density_limit
     kind: clause

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  pedestrian_density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
+  density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0}
   walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0}
 items:
   - id: s2_02_5
@@ -110,7 +110,7 @@ items:
     title: {es: Flujo de una banda peatonal, en: Flow of a pedestrian strip}
     source: {label: "2.02.502 (1)", lines: [1249, 1253]}
     inputs:
-      pedestrian_density: {symbol: d}
+      density: {symbol: d}
       width: {symbol: l}
       walking_speed: {symbol: v, as: m/min}
     limits:
@@ -134,9 +134,9 @@ items:
           es: El ejemplo lee 62 en el ábaco; con sus datos, la fórmula da 0,7 × 1,5 × 60 = 63.
           en: The example reads 62 off the chart; with its figures the formula gives 0.7 × 1.5 × 60 = 63.
     examples:
-      - {by: source, lines: [1253, 1253], inputs: {pedestrian_density: 0.7, width: 1, walking_speed: 1.5}, value: 63}
-      - {by: us, inputs: {pedestrian_density: 2, width: 3, walking_speed: 0.5}, value: 180, notice: advice}
-      - {by: us, inputs: {pedestrian_density: 2.5, width: 1, walking_speed: 1}, status: out_of_range}
+      - {by: source, lines: [1253, 1253], inputs: {density: 0.7, width: 1, walking_speed: 1.5}, value: 63}
+      - {by: us, inputs: {density: 2, width: 3, walking_speed: 0.5}, value: 180, notice: advice}
+      - {by: us, inputs: {density: 2.5, width: 1, walking_speed: 1}, status: out_of_range}
 
   - id: commuter_walking_density
     kind: clause
@@ -168,8 +168,8 @@ items:
     title: {es: Ancho que necesita un flujo peatonal, en: Width that a pedestrian flow needs}
     source: {label: "2.02.502 (1)", lines: [1265, 1271]}
     inputs:
-      pedestrian_flow: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0, symbol: F}
-      pedestrian_density: {symbol: d}
+      pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0, symbol: F}
+      density: {symbol: d}
       walking_speed: {symbol: v}
     limits:
       - require: d <= pedestrian_density_limit.max_density
@@ -199,7 +199,7 @@ items:
           es: Con los datos del propio ejemplo, 80 / 60 / (0,5 × 1) da 2,67 m.
           en: With the example's own figures, 80 / 60 / (0.5 × 1) gives 2.67 m.
     examples:
-      - {by: source, lines: [1267, 1271], inputs: {pedestrian_flow: 80, pedestrian_density: 0.5, walking_speed: 1}, value: 2.67}
+      - {by: source, lines: [1267, 1271], inputs: {pedestrian_volume: 80, density: 0.5, walking_speed: 1}, value: 2.67}
 
 left_out:
   - lines: [1267, 1267]
