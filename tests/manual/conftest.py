@@ -1,5 +1,7 @@
 import functools
 import http.server
+import os
+import shutil
 import threading
 from html.parser import HTMLParser
 
