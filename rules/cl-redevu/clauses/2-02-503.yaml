@@ -99,6 +99,8 @@ items:
     kind: section
     title: {es: Visibilidad en curvas horizontales, en: Sight on horizontal curves}
     source: {label: "2.02.503 (2)", lines: [1505, 1537]}
+    also:
+      - {label: "Lámina y Tabla 2.02.503 (2) A", lines: [1569, 2079]}
     text:
       es: >-
         Un muro u otro obstáculo por dentro de una curva puede ocultar la calzada. Se da el despeje necesario por fórmula,
