@@ -58,7 +58,10 @@ class Catalog:
             return found
         prefix, _, name = reference.rpartition("/")
         standards = [self.standard_id(prefix)] if prefix else list(self.bundles)
-        others = [f"{each}/{name}" for each in self.bundles if self.find(name, each)]
+        tables = [item for each in standards for item in self._printed_as(name, each)]
+        if prefix and len(tables) == 1:
+            return tables[0]
+        others = [f"{each}/{name}" for each in self.bundles if self.find(name, each)] or [item["id"] for item in tables]
         hint = suggestion(f"{standards[0]}/{name}", (item["id"] for each in standards for item in self.all(each)))
         if others:
             hint = {"es": f" Existe como: {', '.join(others)}.", "en": f" It exists as: {', '.join(others)}."}
@@ -66,6 +69,13 @@ class Catalog:
             es=f"No hay una regla «{excerpt(reference, 100)}».{hint['es']} «normavial search» busca por palabras.",
             en=f"There is no rule '{excerpt(reference, 100)}'.{hint['en']} 'normavial search' finds rules by words.",
         )
+
+    def _printed_as(self, label: str, standard: str) -> list[Json]:
+        """The tables with that printed label, or the rules that answer for a table that is not stored."""
+        found = [item for item in self.labelled(label, standard) if "result" in item and item["kind"] != "requirement"]
+        tables = [item for item in found if item["kind"] == "table"]
+        own = [item for item in tables if _label_key(item["source"]["label"]) == _label_key(label)]
+        return own or tables or (found if re.match(_LABEL_WORD, fold(label)) else [])
 
     def item(self, reference: str) -> Json:
         return self.in_force(self.stored(reference))
