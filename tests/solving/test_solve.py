@@ -117,7 +117,7 @@ def test_a_step_over_the_target_is_no_solution(table):
     assert (found.outcome, found.jumps) == ("none", [((20, 20), (80, 120))])
     assert (found.at_most, found.at_least) == ([(10, 20, False, False)], [(20, 30, True, False)])
     assert "steps from 80 m to 120 m at radius = 20 m" in str(found)
-    assert found.citations
+    assert any("radius = 20.001 m" in notice.message for notice in found.notices)
 
 
 def test_an_exact_axis_has_only_its_keys(table):
@@ -191,3 +191,8 @@ def test_the_command(run):
     assert code == 0 and out.startswith("design_speed = 53 km/h\nComo mucho 100 m") and "Vigencia" in out
     assert json.loads(run(*words, "--json").out)["solutions"][0]["answer"]["value"] == 100
     assert run(*words[:4]).code == 2
+    for ending in (
+        ("--target", "0.1", "km", "max_superelevation=4"),
+        ("max_superelevation=4", "--target", "0.1", "km"),
+    ):
+        assert run(*words[:4], *ending).out.startswith("design_speed = 53 km/h")

@@ -1,6 +1,7 @@
 """`normavial solve`."""
 
 import argparse
+from itertools import takewhile
 
 from normavial.cli.compare import source_lines
 from normavial.cli.options import Parser, assignments, open_rules, print_json
@@ -15,6 +16,7 @@ def configure(parser: Parser) -> None:
     parser.add(
         "--target",
         required=True,
+        nargs="+",  # or the unit in `radius=90 --target 330 ft` would go to the radius
         metavar="V",
         es='el resultado buscado: 100, "330 ft" o una opción',
         en='the result wanted: 100, "330 ft" or a choice',
@@ -33,7 +35,9 @@ def run(args: argparse.Namespace) -> int:
     from normavial.solving import solve
 
     kb = open_rules(args)
-    found = solve(kb._interpreter, args.rule, args.unknown, args.target, args.field, assignments(args.inputs))
+    target = list(takewhile(lambda word: "=" not in word, args.target))
+    inputs = assignments([*args.inputs, *args.target[len(target) :]])
+    found = solve(kb._interpreter, args.rule, args.unknown, " ".join(target), args.field, inputs)
     report = found.to_dict()
     traces = [each.answer.explain() for each in found.solutions] if args.explain else []
     if args.json:

@@ -84,7 +84,9 @@ class Inverse:
             Jump((_plain(a.high), _plain(b.low)), (_rough(problem(x).value), _rough(problem(y).value)))
             for (a, b), (x, y) in zip(crossings, sides, strict=True)
         ]
-        self._answers = [each.answer for each in self.solutions] + [problem.answer(x) for pair in sides for x in pair]
+        self._answers = [each.answer for each in self.solutions] + [
+            problem.answer(_apart(problem, run, end)) for a, b in crossings for run, end in ((a, -1), (b, 0))
+        ]
         if not self._answers:
             ends = (_inner(problem, run, end) for run in answered for end in (0, -1))
             self._answers = [problem.answer(min(ends, key=lambda x: abs(problem(x).excess)))]
@@ -166,6 +168,15 @@ def _inner(problem: Problem, run: Run, end: int) -> Any:
     """The run's first (0) or last (-1) value, or the nearest tried when that end is open."""
     x, left_out = (run.high, run.high_open) if end else (run.low, run.low_open)
     return run.tried[end] if left_out or problem(x).state != run.state else x
+
+
+def _apart(problem: Problem, run: Run, end: int) -> Any:
+    """As `_inner`, but far enough from an open end for a notice to show which side it speaks of."""
+    x = _inner(problem, run, end)
+    if x == (run.high if end else run.low):
+        return x
+    shown = round(x + (-0.001 if end else 0.001), 3)
+    return shown if problem(shown).route == problem(x).route else x
 
 
 def _solution(problem: Problem, run: Run, rearrange: bool) -> Solution:
