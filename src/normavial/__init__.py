@@ -1,5 +1,6 @@
 """Road and intersection design standards as executable, cited data."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from normavial.engine.answer import Answer, Citation, Notice
@@ -11,13 +12,17 @@ from normavial.version import VERSION as __version__
 if TYPE_CHECKING:
     from normavial.check.findings import Finding
     from normavial.check.report import Report
+    from normavial.comparing import Comparison
+    from normavial.solving.result import Inverse
 
 __all__ = [
     "Answer",
     "Answers",
     "Citation",
+    "Comparison",
     "Finding",
     "InvalidInput",
+    "Inverse",
     "KnowledgeBase",
     "NormavialError",
     "NotInForce",
@@ -30,11 +35,11 @@ __all__ = [
     "load",
 ]
 
+# Imported on first use, which keeps them out of a plain query's start-up.
+_LAZY = {"Comparison": "comparing", "Finding": "check.findings", "Inverse": "solving.result", "Report": "check.report"}
+
 
 def __getattr__(name: str) -> Any:
-    """The checker's classes are imported on first use, which keeps them out of a plain query's start-up."""
-    if name not in ("Finding", "Report"):
+    if name not in _LAZY:
         raise AttributeError(f"module 'normavial' has no attribute {name!r}")
-    from normavial.check import report
-
-    return getattr(report, name)
+    return getattr(import_module(f"normavial.{_LAZY[name]}"), name)

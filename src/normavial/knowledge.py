@@ -90,11 +90,19 @@ class KnowledgeBase:
 
     def standards(self) -> list[Json]:
         """The id, name, title, issuer, edition and standing of each standard and overlay."""
-        return [dict(self._catalog.heading(name)) for name in self._library.bases]
+        from copy import deepcopy
+
+        return [deepcopy(self._catalog.heading(name)) for name in self._library.bases]
 
     def rules(self, standard: str | None = None) -> list[str]:
         """The ids of the items in force that can be evaluated."""
         return [item["id"] for item in self._catalog.items(standard) if "result" in item]
+
+    def describe(self, item: str) -> Json:
+        """An item in force with all its data, as `export` gives it: text, source, inputs, result, errata, examples."""
+        from normavial.consult.export import published
+
+        return published(self._catalog.item(item), self._catalog)
 
     def _variant(self, as_of: str | None = None, as_printed: bool | None = None) -> "KnowledgeBase":
         """The same rules on another date or with corrections on or off, sharing what is already compiled."""

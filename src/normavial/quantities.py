@@ -25,7 +25,7 @@ _COMPLAINTS = {
     "too_long": say(f"supera el límite de {MAX_TEXT} caracteres.", f"is over {MAX_TEXT} characters."),
     "not_boolean": say("no es sí ni no. Escriba true o false.", "is not yes or no. Write true or false."),
     "not_number": say("no es un número.", "is not a number."),
-    "too_large": say("supera el límite de 1e12.", "is over the limit of 1e12."),
+    "too_large": say("debe ser finito, dentro del límite de 1e12.", "must be finite, within the limit of 1e12."),
     "not_whole": say("no es un número entero.", "is not a whole number."),
     "not_choice": say("no es una opción. Use una de: {options}.", "is not one of: {options}."),
     "near_choice": say(

@@ -98,6 +98,13 @@ def test_refusals_say_why_and_where(rules, rule, inputs, status, words):
     assert refusal.value.to_dict("es")["message"] != body["message"]
 
 
+def test_a_description_is_a_copy(rules):
+    described = rules.describe("xx-town/stopping_distance")
+    assert (described["inputs"]["grade"]["unit"], described["source"]["label"]) == ("%", "1.4")
+    described["inputs"].clear()
+    assert list(rules.describe("xx-town/stopping_distance")["inputs"]) == ["design_speed", "grade"]
+
+
 def test_an_old_id_still_answers(rules):
     assert rules.evaluate("xx-town/width_of_lane", radius=30, traffic="light").rule == "xx-town/lane_width"
 

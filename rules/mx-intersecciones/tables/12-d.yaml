@@ -63,10 +63,6 @@ items:
       - name: radius_law
         field: r2
         equals: asymmetric_nose_radius(median_width, skew)
-        tolerance: 0.0051
-        reason:
-          es: Con 40° y M = 2.50 la fórmula da 64.48501, justo en el límite del redondeo, y la tabla trae 64.48.
-          en: At 40° and M = 2.50 the formula gives 64.48501, right on the rounding boundary, and the table has 64.48.
       - {name: skew_order, field: length, increases_with: skew}
     errata:
       - line: 1119
@@ -228,6 +224,15 @@ items:
         evidence:
           es: La fórmula de la Fig. 12.31, que reproduce las celdas vecinas, da 37.60.
           en: The formula of Fig. 12.31, which reproduces the neighbouring cells, gives 37.60.
+      - line: 1147
+        status: suspected
+        at: {skew: 40, median_width: 2.50, field: r2}
+        explains: [radius_law]
+        printed: 64.48
+        corrected: 64.49
+        evidence:
+          es: La fórmula da 64.48501, que se redondea hacia arriba por muy poco. Las demás celdas de la columna coinciden con ella.
+          en: The formula gives 64.48501, which only just rounds up. The other cells of the column agree with it.
     examples:
       - {by: us, inputs: {skew: 20, median_width: 5, nose: bullet}, value: {length: 23.91, r2: 28.00}}
       - {by: us, inputs: {skew: 10, median_width: 2.5, nose: bullet_asymmetric}, value: {length: 24.43}, notice: erratum}

@@ -20,7 +20,7 @@ from normavial.manual.pages.standard import standard_page
 from normavial.manual.pages.tasks import tasks_page
 from normavial.manual.search import search_index
 from normavial.manual.tables import csv_path, table_csv
-from normavial.model.schemas import schemas
+from normavial.schemas import published_schemas
 from normavial.version import VERSION
 
 _OWN_FOLDERS = ("tasks", "errata", "guide")
@@ -103,6 +103,6 @@ def _redirects(home: Page) -> Iterator[tuple[str, bytes]]:
 
 def _data(edition: Edition) -> dict[str, bytes]:
     documents = {f"data/{name}.json": bundle for name, bundle in edition.catalog.bundles.items()}
-    documents |= {f"schemas/{name}.schema.json": schema for name, schema in schemas().items()}
+    documents |= {f"schemas/{name}": schema for name, schema in published_schemas(edition.kb).items()}
     tables = {csv_path(item): table_csv(item) for item in edition.outline.items.values() if item["kind"] == "table"}
     return tables | {path: json.dumps(each, ensure_ascii=False).encode() for path, each in documents.items()}

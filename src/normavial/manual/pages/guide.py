@@ -10,8 +10,8 @@ from normavial.store.folders import shipped
 
 # Pages that are not named here follow these, in alphabetical order.
 _ORDER = (
-    "index commands python arrays solving comparing export http checking landxml format overlays amending verifying "
-    "auditing manual calculators architecture bundle limits performance"
+    "index commands python arrays solving http checking format amending verifying auditing "
+    "manual calculators architecture bundle limits performance"
 )
 
 # Code is matched first, so that what looks like a link inside it is passed over.

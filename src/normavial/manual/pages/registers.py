@@ -8,7 +8,7 @@ from normavial.manual.markup import Content, bullets, facts, joined, listing, ta
 from normavial.manual.page import Page
 from normavial.manual.tables import csv_path, erratum_anchor
 from normavial.manual.wording import ERRATA, badge
-from normavial.model.schemas import schemas
+from normavial.schemas import published_schemas
 
 _EFFECTS = {
     "corrected": say(
@@ -134,5 +134,6 @@ def data_page(home: Page) -> Page:
         for name, bundle in page.catalog.bundles.items()
     ]
     head = page.say("Norma|Archivo|Huella de las reglas", "Standard|File|Hash of the rules").split("|")
-    page.add(tag("p", lead), listing(head, rows), bullets(file(f"schemas/{name}.schema.json") for name in schemas()))
+    schemas = bullets(file(f"schemas/{name}") for name in published_schemas(page.edition.kb))
+    page.add(tag("p", lead), listing(head, rows), schemas)
     return page
