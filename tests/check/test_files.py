@@ -198,3 +198,12 @@ def test_limits_on_size(kb, check):
 def test_what_is_no_file(kb, design):
     with pytest.raises(InvalidInput, match="Could not read|A design is"):
         kb.check(design, "cl-redevu")
+
+
+def test_a_hole_in_a_column_is_not_checked(check):
+    report = check("id,type,k,curve,length\nA,vertical_curve,2000,crest,50\nB,vertical_curve,,crest,50\n")
+    assert found(report)[2:] == [("B", "length", 50, "pass"), ("B", "k", None, "not_checked")]
+
+
+def test_spaces_from_a_word_processor(check):
+    assert found(check("format: 1.0\n" + YAML.replace(": ", ":\u00a0"))) == FOUND

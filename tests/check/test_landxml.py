@@ -226,3 +226,16 @@ def test_limits_count_alignments_and_not_surfaces(check, monkeypatch, limit, cau
 def test_limit_on_station_equations(check):
     data = landxml(arc(200), inside='<StaEquation staInternal="9" staAhead="9"/>' * 1001)
     assert "limit of 1000 station equations" in check(data).findings[0].message
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        landxml(line(800), '<PVI>0 80</PVI><ParaCurve length="999999999">640 101</ParaCurve><PVI>800 116</PVI>'),
+        landxml(line(100) + spiral("INF", 200, "1e-320") + arc(200)),
+    ],
+    ids=["endless vertical curve", "vanishing spiral"],
+)
+def test_absurd_geometry_is_still_drawn(check, data):
+    page = check(data).to_html()
+    assert "<svg" in page and "nan" not in page.partition("<svg")[2].partition("</svg>")[0]

@@ -28,6 +28,10 @@ class _Type:
             key: value for key, value in design.defaults(name).items() if key in fields.specs.get(name, ())
         }
         self.seen: set[str] = set()
+        # The type's chief field is missed in an element that leaves it blank while others of the type give it.
+        chief = next(iter(fields.judged(name)), "")
+        own = (each for each in design.elements if each.type == name and not each.partial and not design.alignments)
+        self.chief = chief if chief not in self.defaults and any(chief in each.values for each in own) else None
 
     def uncovered(self, quantity: str | None) -> Text:
         if reason := self.fields.lapsed.get((self.name, quantity or "")):
@@ -77,6 +81,10 @@ class Judge:
             self.types[element.type] = _Type(element.type, self.fields, self.design)
         kind = self.types[element.type]
         found = list(self._findings(element, kind))
+        if found and kind.chief and kind.chief not in element.values and not element.partial:
+            blank = say(f"No se indica {kind.chief}.", f"{kind.chief} is not given.")
+            spec = self.fields.spec(kind.name, kind.chief)
+            found.append(Finding(element, kind.chief, None, spec, Verdict("not_checked", reason=blank), self.lang))
         if found or (element.reach and element.reach.view):
             return found
         quantity, reason = None, kind.uncovered(None)

@@ -47,7 +47,7 @@ class Measures:
 
     def length(self, node: Element, key: str) -> float | None:
         text = node.get(key, "").strip()
-        return number(text, node, key) * self.metres if text else None
+        return round(number(text, node, key) * self.metres, 9) if text else None
 
     def radius(self, node: Element, key: str) -> float | None:
         """A radius without its sign. Programs write that of a straight line as INF, 0, or a huge number."""

@@ -52,7 +52,7 @@ def parse_yaml(text: str, name: str) -> Any:
     from normavial.model.reading import read_yaml
 
     try:
-        return read_yaml(text)
+        return read_yaml(text.replace("\u00a0", " "))  # pasted from a word processor
     except Mistake as mistake:
         raise InvalidInput(**{lang: f"{name}:{mistake.line}: {each}" for lang, each in mistake.text.items()}) from None
 
@@ -68,7 +68,7 @@ def read_document(document: Any, name: str, fields_of: FieldsOf) -> Written:
             es=f"{name} no es un diseño: necesita una lista «elements»; «defaults», si lo hay, son pares campo: valor.",
             en=f"{name} is not a design: it needs a list 'elements'; 'defaults', if any, are field: value pairs.",
         )
-    if str(parts.get("format", FORMAT)) != str(FORMAT):
+    if str(parts.get("format", FORMAT)).removesuffix(".0") != str(FORMAT):
         raise InvalidInput(
             es=f"{name}: esta versión de normavial lee el formato {FORMAT}, no el «{excerpt(parts['format'])}».",
             en=f"{name}: this version of normavial reads format {FORMAT}, not '{excerpt(parts['format'])}'.",

@@ -12,7 +12,7 @@ from normavial.check.stations import station_text
 from normavial.language import number_text
 
 _WIDTH, _MARGIN = 900, 56
-_MOST_LABELS = 150
+_MOST_LABELS = 300
 Box = tuple[float, float, float, float]
 
 
@@ -31,6 +31,7 @@ class _Canvas:
         self.shapes: list[str] = []
         self.texts: list[str] = []
         self.taken: list[Box] = []
+        self.tried = 0
 
     def line(self, points: Iterable[complex], style: str) -> None:
         path = " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in points)
@@ -47,14 +48,15 @@ class _Canvas:
         """Keep labels off a line."""
         cells = set()
         for start, end in pairwise(points):
-            steps = int(abs(end - start) / 6) + 1
+            steps = int(min(abs(end - start), _WIDTH) / 6) + 1
             between = (start + (end - start) * step / steps for step in range(steps + 1))
             cells |= {(round(point.real / 4) * 4, round(point.imag / 4) * 4) for point in between}
         self.taken += [(x - 3, y - 3, x + 3, y + 3) for x, y in cells]
 
     def label(self, point: complex, normal: complex, words: str, style: str, reach: int = 4) -> None:
         """Write beside a point, on the first side that is free, with a leader if it has to stand off."""
-        if len(self.texts) > _MOST_LABELS:
+        self.tried += 1
+        if self.tried > _MOST_LABELS:
             return
         half = complex(3.5 * len(words) + 2, 8)
         clearance = abs(normal.real) * half.real + abs(normal.imag) * half.imag
@@ -167,7 +169,7 @@ def _draw_plan(
     canvas.keep_clear(line)
     for point in [line[0], *(trace[-1] for _, trace in drawn)] if len(drawn) <= 200 else []:
         canvas.dot(point, "joint", 2)
-    for mark in _by_weight(marks):
+    for mark in _by_weight(marks)[: _MOST_LABELS - 50]:  # the rest are for the stations
         marked = mark.verdict in ("fail", "advisory")
         canvas.label(*place((mark.first + mark.last) / 2), mark.label, f"name {mark.verdict}", 4 if marked else 1)
     first, last = starts[0], starts[0] + alignment.length
@@ -195,7 +197,8 @@ def profile_svg(alignment: Alignment, marks: Sequence[Mark], lang: str, title: s
     across, up = (right - left) / (last - first), (bottom - top) / (high - low)
 
     def place(chainage: float, level: float) -> complex:
-        return complex(left + (min(max(chainage, first), last) - first) * across, bottom - (level - low) * up)
+        chainage, level = min(max(chainage, first), last), min(max(level, low), high)
+        return complex(left + (chainage - first) * across, bottom - (level - low) * up)
 
     for level in _multiples(low, high, _round_step(36 / up)):
         canvas.line([place(first, level), place(last, level)], "grid")
@@ -239,6 +242,6 @@ def _draw_profile(
     points = [place(*point) for point in line]
     canvas.line(points, "axis")
     canvas.keep_clear(points)
-    for mark in _by_weight(marks):
+    for mark in _by_weight(marks)[: _MOST_LABELS - 50]:  # the rest are for the stations
         marked = mark.verdict in ("fail", "advisory")
         canvas.label(at((mark.first + mark.last) / 2), -1j, mark.label, f"name {mark.verdict}", 4 if marked else 2)
