@@ -42,7 +42,13 @@ def samples(kb):
     except normavial.OutOfRange as error:
         yield error
     yield from (kb, answer, answer.citations[0], answer.notices[0], kb.evaluate_many(rule, **inputs), report)
-    yield from (report.findings[0], inverse, inverse.solutions[0], inverse.at_most[0], kb.compare("min_radius", **inputs))
+    yield from (
+        report.findings[0],
+        inverse,
+        inverse.solutions[0],
+        inverse.at_most[0],
+        kb.compare("min_radius", **inputs),
+    )
 
 
 def code_surface(kb):
@@ -51,7 +57,9 @@ def code_surface(kb):
     for sample in samples(kb):
         name = type(sample).__name__
         yield from members(name, sample)
-        yield from (f"json {name}.{key}" for key in getattr(sample, "to_dict", dict)())
+        if to_dict := getattr(sample, "to_dict", None):
+            languages = ["en"] if inspect.signature(to_dict).parameters else []
+            yield from (f"json {name}.{key}" for key in to_dict(*languages))
     for command in COMMANDS:
         for action in parser_for(command, "en")._actions:
             for flag in action.option_strings or [action.dest.upper()]:
@@ -87,4 +95,6 @@ def test_nothing_joins_it_unnoticed(kb):
 
 if __name__ == "__main__":
     rules = normavial.load()
-    LIST.write_text("".join(f"{line}\n" for line in sorted({*listed(), *code_surface(rules), *rule_surface(rules)})), "utf-8")
+    LIST.write_text(
+        "".join(f"{line}\n" for line in sorted({*listed(), *code_surface(rules), *rule_surface(rules)})), "utf-8"
+    )
