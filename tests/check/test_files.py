@@ -207,3 +207,15 @@ def test_a_hole_in_a_column_is_not_checked(check):
 
 def test_spaces_from_a_word_processor(check):
     assert found(check("format: 1.0\n" + YAML.replace(": ", ":\u00a0"))) == FOUND
+
+
+def test_a_csv_that_ends_in_mid_row_is_reported(check):
+    text = "id,type,grade,note\nA,grade,3,\nB,grade,1"
+    assert check(text).notices[0].startswith("Row 3: the file ends in the middle")
+    assert check(text + "\n").notices == check(text + "2,").notices == []
+
+
+def test_json_of_many_findings_or_none(check):
+    for count in (0, 1000, 1001):
+        report = check("id,type,area\n" + "".join(f"I{n},island,9\n" for n in range(count)))
+        assert len(json.loads(report.to_bytes("json"))["findings"]) == count

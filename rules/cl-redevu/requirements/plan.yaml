@@ -143,6 +143,11 @@ items:
         fallback(transition_arc_allowed(design_speed, larger_radius=radius, smaller_radius=inner_arc_radius), false)
     when: clothoid_required(design_speed) and not transition_arc
     min: 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: Una longitud nula es la falta de clotoide.
+          en: A length of nil is the lack of a spiral.
     examples:
       - {by: us, inputs: {design_speed: 55}, value: {min: 0}}
       - {by: us, inputs: {design_speed: 50}, value: {min: ~}}
@@ -164,6 +169,11 @@ items:
           es: Hasta {clothoid_omission.max_speed} puede omitirse la clotoide, aunque es mejor ponerla.
           en: Up to {clothoid_omission.max_speed} the spiral may be left out, though it is better to have one.
     min: 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: Una longitud nula es la falta de clotoide.
+          en: A length of nil is the lack of a spiral.
     examples:
       - {by: us, inputs: {design_speed: 50, transition_length: 0}, value: {min: 0}, notice: advice}
 
@@ -258,6 +268,11 @@ items:
           en: lane_width (Lane width) was not given; the desirable minimum for the speed is used.
     formula: lane_width if given(lane_width) else lane_min_width(design_speed, level=desirable, heavy_share=0)
     unit: m
+    derived:
+      - numbers: [0]
+        reason:
+          es: Se toma el ancho tabulado, sin aumento por vehículos pesados.
+          en: The tabulated width is taken, with no increase for heavy vehicles.
     examples:
       - {by: us, inputs: {design_speed: 60}, value: 3.25, notice: default}
 
@@ -300,6 +315,11 @@ items:
     desirable_min: >-
       clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=desirable,
       favourable_crown=0)
+    derived:
+      - numbers: [0]
+        reason:
+          es: Un contraperalte no tiene transición, y no se descuenta bombeo favorable.
+          en: Adverse crown has no run-off, and no favourable crown is deducted.
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 135, superelevation: 4, lane_width: 3.5}, value: {min: 43.5, desirable_min: 56.1}}
 
@@ -388,6 +408,11 @@ items:
     desirable_min: >-
       none if keep_crown else reverse_tangent_min_length(design_speed, rotated_lanes, first_superelevation=p_1,
       second_superelevation=p_2, lane_width=a, level=desirable)
+    derived:
+      - numbers: [0]
+        reason:
+          es: Sin peraltes no hay transición que alojar.
+          en: With no superelevation there is no run-off to fit.
     examples:
       - by: us
         inputs: {between: reverse, design_speed: 50, road_class: collector, previous_radius: 220, next_radius: 300}

@@ -9,7 +9,7 @@ import time
 from normavial.check.checking import check
 from normavial.check.design import Request
 from normavial.check.reading.files import whole
-from normavial.check.report import format_of
+from normavial.check.report import Report, format_of
 from normavial.check.report.terminal import terminal_text
 from normavial.cli.options import Parser, assignments, open_rules
 from normavial.errors import InvalidInput
@@ -109,16 +109,26 @@ def run(args: argparse.Namespace) -> int:
         progress("writing", None)
         for path in args.out:
             report.write(path)
-        if args.json:
-            text = report._json(kb.lang, ascii=(sys.stdout.encoding or "").lower().replace("-", "") != "utf8")
-        else:
-            text = terminal_text(report, kb.lang, args.all, sys.stdout.isatty() and not os.environ.get("NO_COLOR"))
+        _print(report, args, progress)
     finally:
         progress.clear()
         if collecting:
             gc.freeze()
             gc.enable()
-    sys.stdout.write(text)
     for path in args.out:
         print(_WRITTEN[kb.lang].format(path), file=sys.stderr)
     return report.exit_code
+
+
+def _print(report: Report, args: argparse.Namespace, progress: _Progress) -> None:
+    on_screen = sys.stdout.isatty()
+    if args.json:
+        pieces = report._json(args.lang, ascii=(sys.stdout.encoding or "").lower().replace("-", "") != "utf8")
+    else:
+        pieces = iter([terminal_text(report, args.lang, args.all, on_screen and not os.environ.get("NO_COLOR"))])
+    for piece in pieces:
+        if on_screen or not args.json:
+            progress.clear()
+        else:
+            progress("writing", None)
+        sys.stdout.write(piece)

@@ -32,6 +32,7 @@ class Sheet:
     name: str | None = None
     delimiter: str | None = None
     hidden: bool = False
+    unended: bool = False  # a CSV file with no line end after its last row
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060"))

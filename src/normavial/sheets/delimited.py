@@ -21,6 +21,9 @@ _LETTER = re.compile(r"[^\W\d_]")
 
 def read_delimited(stream: BinaryIO, name: str, delimiter: str | None = None) -> Sheet:
     """`delimiter` is for a caller whose headings may be numbers, from which none can be told."""
+    stream.seek(max(stream.seek(0, 2) - 4, 0))
+    unended = not stream.read().rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
+    stream.seek(0)
     lines = _lines(open_text(stream), name)
     sample = list(islice(lines, _SAMPLE_LINES))
     if sample and _COMMENT.match(sample[-1]):
@@ -30,7 +33,7 @@ def read_delimited(stream: BinaryIO, name: str, delimiter: str | None = None) ->
     elif delimiter is None:
         data = [line for line in sample if not _COMMENT.match(line)] or sample
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(data, candidate))
-    return Sheet(_rows(chain(sample, lines), delimiter, name), delimiter=delimiter)
+    return Sheet(_rows(chain(sample, lines), delimiter, name), delimiter=delimiter, unended=unended)
 
 
 def _lines(text: TextIO, name: str) -> Iterator[str]:

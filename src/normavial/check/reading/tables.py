@@ -9,6 +9,7 @@ from normavial.check.design import MAX_ELEMENTS, Progress, too_many
 from normavial.check.fields import Fields
 from normavial.check.reading.documents import KEY_WORDS, FieldsOf
 from normavial.check.reading.records import Column, Record, Written, column_for
+from normavial.check.wording import prefixed
 from normavial.errors import InvalidInput
 from normavial.language import excerpt, say
 from normavial.sheets import Row, Sheet, cell_text, column_letters, find_header, read_sheets
@@ -19,6 +20,10 @@ from normavial.units import named_unit
 COMMENT = "# "
 _ELEMENT = ("element", "elemento")
 _WHOLE = re.compile(r"[-+]?[0-9]+")
+_CUT = say(
+    "el archivo acaba a mitad de la fila. Si está truncado, su último valor puede estar incompleto.",
+    "the file ends in the middle of the row. If it is truncated, its last value may be incomplete.",
+)
 _SHIFTED = say(
     "tiene más celdas que encabezados. Si usa coma decimal, entrecomille el número o separe con punto y coma.",
     "it has more cells than there are headings. With decimal commas, quote the number or separate with semicolons.",
@@ -101,6 +106,7 @@ def _read_sheet(sheet: Sheet, rows: Iterator[Row], written: Written, name: str, 
     implied = fields.type_named(sheet.name or "")
     columns, width, follows = _columns(header, fields), len(header.cells), True
     kind = next((index for index, column in enumerate(columns) if column.reserved == "type"), None)
+    widths = []
     for row in rows:
         if follows and _take_units(row, columns):
             continue
@@ -117,6 +123,9 @@ def _read_sheet(sheet: Sheet, rows: Iterator[Row], written: Written, name: str, 
             raise too_many(name)
         if not len(written.records) % 1000:
             progress("reading", None)
+        widths.append(len(row.cells))
+    if sheet.unended and len(widths) > 1 and widths[-1] < min(width, *widths[:-1]):
+        written.notices.append(prefixed(written.records[-1].place(), _CUT))
     written.headings += columns
     return True
 

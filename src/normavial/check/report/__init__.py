@@ -4,6 +4,7 @@ import io
 import json
 import os
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from normavial.check.design import Design, Unusable
@@ -18,6 +19,7 @@ from normavial.sheets import replacing
 from normavial.version import VERSION
 
 FORMATS = ("html", "xlsx", "csv", "json", "txt")
+_PIECE = 1000  # findings
 
 
 class Report:
@@ -66,8 +68,9 @@ class Report:
             stream = io.BytesIO()
             write_tables(stream, self, format, lang)
             return stream.getvalue()
-        text = self.to_html(lang) if format == "html" else self._json(lang) if format == "json" else self._text(lang)
-        return text.encode(errors="replace")
+        if format == "json":
+            return b"".join(piece.encode(errors="replace") for piece in self._json(lang))
+        return (self.to_html(lang) if format == "html" else self._text(lang)).encode(errors="replace")
 
     def write(self, path: str | os.PathLike[str], lang: str | None = None) -> None:
         """Save it in the format that the name ends in. An earlier file is replaced whole or not at all."""
@@ -91,12 +94,14 @@ class Report:
 
         return terminal_text(self, lang, every=True)
 
-    def _json(self, lang: str, ascii: bool = False) -> str:
-        """One finding a line: indenting them would take the slow encoder."""
+    def _json(self, lang: str, ascii: bool = False) -> Iterator[str]:
+        """In pieces, to spare memory, and one finding a line: indenting them would take the slow encoder."""
         encode = json.JSONEncoder(ensure_ascii=ascii, allow_nan=False, check_circular=False).encode
-        lines = ",\n    ".join([encode(finding.to_dict(lang)) for finding in self.findings])
-        rest = json.dumps(self._head(lang), ensure_ascii=ascii, allow_nan=False, indent=2)
-        return f'{{\n  "findings": [\n    {lines}\n  ],{rest[1:]}\n'
+        yield '{\n  "findings": ['
+        for start in range(0, len(self.findings), _PIECE):
+            lines = [encode(finding.to_dict(lang)) for finding in self.findings[start : start + _PIECE]]
+            yield ("," if start else "") + "\n    " + ",\n    ".join(lines)
+        yield "\n  ]," + json.dumps(self._head(lang), ensure_ascii=ascii, allow_nan=False, indent=2)[1:] + "\n"
 
     def _standards(self) -> list[Json]:
         return [self._fields.bundle["standard"], *self._fields.bundle["overlays"]]
