@@ -141,8 +141,8 @@ items:
     title: {es: Trazados holgados, en: Generous layouts}
     source: {label: "3.2", lines: [85, 85]}
     text:
-      es: Si sobra terreno o es barato adquirirlo, cabe adoptar las curvas más amplias de [[three_centered_curve]].
-      en: Where land is plentiful or cheap to acquire, the larger curves of [[three_centered_curve]] may be adopted.
+      es: Si sobra terreno o es barato adquirirlo, cabe adoptar las curvas de 3 centros, más amplias, de [[three_centered_curve]].
+      en: Where land is plentiful or cheap to acquire, the larger three-centred curves of [[three_centered_curve]] may be adopted.
 
   - id: s3_3
     kind: section

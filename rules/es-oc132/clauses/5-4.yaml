@@ -154,6 +154,11 @@ items:
     formula: p_1 + (p_2 - p_1) * x / L
     symbol: p
     unit: "%"
+    derived:
+      - numbers: [30]
+        reason:
+          es: La distancia de b a d es la suma de los dos tramos iguales b–c y c–d.
+          en: The distance from b to d is the sum of the two equal steps b–c and c–d.
     examples:
       - {by: source, lines: [347, 347], inputs: {start_superelevation: 2, end_superelevation: 8, length: 30, distance: 15}, value: 5}
       - {by: source, lines: [347, 349], inputs: {start_superelevation: 8, end_superelevation: 11, length: 15, distance: 7.50}, value: 9.5}

@@ -104,6 +104,11 @@ items:
     formula: sqrt(Y * (4 * R - Y))
     symbol: L
     unit: m
+    derived:
+      - numbers: [2]
+        reason:
+          es: El tope de la ordenada es geométrico y no está impreso; se alcanza cuando cada arco gira un ángulo recto.
+          en: The cap on the offset is geometric and is not printed; it is reached when each arc turns through a right angle.
     examples:
       - {by: us, inputs: {radius: 1700, offset: 3}, value: 142.80}
       - {by: us, inputs: {radius: 600, offset: 1}, value: 48.98}

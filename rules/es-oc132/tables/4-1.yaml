@@ -146,6 +146,11 @@ items:
     formula: W_0 - D + K
     symbol: W
     unit: m
+    derived:
+      - numbers: [0]
+        reason:
+          es: Donde la tabla dice que no hay modificación, el descuento es cero.
+          en: Where the table says that nothing changes, the deduction is zero.
     examples:
       - {by: us, inputs: {radius: 30, operation: one_lane_passing, traffic: mixed, curbs: 2}, value: 6.60}
       - {by: us, inputs: {radius: 30, operation: one_lane_passing, traffic: mixed, curbs: 1}, value: 6.30}

@@ -98,7 +98,7 @@ items:
       median_width: {value: 12 m, title: {es: Ancho mínimo de la mediana, en: Least median width}}
       capacity: {value: 1000 veh/h, title: {es: Capacidad sin semáforos, en: Capacity without signals}}
     errata:
-      - line: 352
+      - line: 353
         status: suspected
         printed: ANCHURA SUPERIOR
         evidence:
