@@ -2,7 +2,7 @@
 
 import math
 
-from normavial.language import fold
+from normavial.language import Json, fold
 
 # unit: (dimension, size in the dimension's first unit)
 UNITS: dict[str, tuple[str, float]] = {
@@ -85,6 +85,22 @@ def factor(source: str, target: str) -> float | None:
     return None
 
 
+def inner_unit(spec: Json) -> str | None:
+    """The unit of the cells, the keys or the formula."""
+    unit: str | None = spec.get("as") or spec.get("unit")
+    return unit
+
+
+def inner_scale(spec: Json) -> float:
+    """What takes a value from the caller's unit to the inner one."""
+    return (factor(spec["unit"], spec["as"]) or 1) if "as" in spec else 1
+
+
+def outer_scale(spec: Json) -> float:
+    """What takes a value from the inner unit to the caller's."""
+    return (factor(spec["as"], spec["unit"]) or 1) if "as" in spec else 1
+
+
 def unit_symbol(unit: str | None, lang: str) -> str:
     return "" if unit is None else _WORDS[lang].get(unit) or _SYMBOLS.get(unit, unit.strip("[]"))
 
@@ -92,3 +108,9 @@ def unit_symbol(unit: str | None, lang: str) -> str:
 def with_unit(text: str, unit: str | None, lang: str) -> str:
     symbol = unit_symbol(unit, lang)
     return text + symbol if symbol in ("", "°") else f"{text} {symbol}"
+
+
+def titled(title: str, unit: str | None, lang: str) -> str:
+    """A heading, as `Radius (m)`."""
+    symbol = unit_symbol(unit, lang)
+    return f"{title} ({symbol})" if symbol else title
