@@ -6,8 +6,9 @@ import pytest
 
 from normavial import NormavialError
 from normavial.compiler.cells import read_cell
+from normavial.marks import errata_on
 from normavial.review.audit import audit_standard
-from normavial.review.audit.cells import bare, errata_on
+from normavial.review.audit.cells import bare
 from normavial.store.library import Library
 from normavial.trees import ONLY_FIELD, fields_of, table_cells
 from normavial.units import factor

@@ -8,10 +8,11 @@ from typing import Any, BinaryIO
 
 from normavial.batch.rows import REMEMBERED_ROWS, Batch, Outcome
 from normavial.engine.answer import Answer, citation_text
+from normavial.errors import REFUSALS
 from normavial.language import Json, fold
 from normavial.sheets import Cell, Row, Table, cell_text, write_csv, write_workbook
 
-_FILLS = dict.fromkeys(("invalid_input", "out_of_range", "not_tabulated", "not_stated", "not_in_force"), "FCE4D6")
+_FILLS = dict.fromkeys(REFUSALS, "FCE4D6")
 
 
 def _parts(spec: Json, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str | None]]:

@@ -4,8 +4,8 @@ import argparse
 
 from normavial.cli.options import Parser, open_rules, print_json
 from normavial.consult.export import entry
-from normavial.consult.layout import KIND_NAMES
 from normavial.consult.text import summary_lines
+from normavial.names import KIND_NAMES
 
 
 def configure(parser: Parser) -> None:

@@ -18,11 +18,11 @@ from normavial.compiler.kinds import (
     merged,
     term_of,
 )
-from normavial.compiler.specs import inner_unit
 from normavial.compiler.syntax import COMPARISONS, OPERATORS
 from normavial.language import Json, excerpt, suggestion
 from normavial.model.problems import Mistake
 from normavial.trees import Node
+from normavial.units import inner_unit
 
 MAX_NODES = 5000
 

@@ -9,9 +9,8 @@ from normavial.language import Json, suggestion
 from normavial.model.items import Block, Table
 from normavial.model.parts import Place
 from normavial.model.problems import Mistake, Path
-from normavial.trees import ONLY_FIELD
+from normavial.trees import FIELD, ONLY_FIELD
 
-FIELD = "field"
 MAX_AXES = 8
 MAX_CELLS = 50_000
 

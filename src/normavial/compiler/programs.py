@@ -9,13 +9,14 @@ from typing import TypeVar
 
 from normavial.compiler.expressions import AlreadyReported, Neighbours, Scope
 from normavial.compiler.kinds import Term, fitted, term_of
-from normavial.compiler.specs import inner_unit, input_spec, record, result_spec, typed
+from normavial.compiler.specs import input_spec, record, result_spec, typed
 from normavial.compiler.syntax import parse
 from normavial.language import Json, say, suggestion
 from normavial.model.items import BOUNDS, Case, Decision, Formula, Program, Relation, Requirement
 from normavial.model.parts import Quantity
 from normavial.model.problems import Mistake, Path
 from normavial.trees import Node, fields_of
+from normavial.units import inner_unit
 
 T = TypeVar("T")
 

@@ -90,9 +90,3 @@ def record(fields: Mapping[str, Json]) -> Json:
 def _measure(result: Result, title: Json, path: Path) -> Json:
     spec = result.model_dump(by_alias=True, exclude_none=True, include={*Measure.model_fields, "type"})
     return typed({"title": title, **spec}, path)
-
-
-def inner_unit(spec: Json) -> str | None:
-    """The unit of the cells, the keys or the formula."""
-    unit: str | None = spec.get("as") or spec.get("unit")
-    return unit

@@ -6,14 +6,14 @@ from contextlib import contextmanager
 
 from normavial.compiler.cells import read_cell, thousands_mark, unmarked
 from normavial.compiler.grids import axis_reading, build_table
-from normavial.compiler.layout import FIELD, Addressing, Cell, spread
+from normavial.compiler.layout import Addressing, Cell, spread
 from normavial.compiler.specs import input_spec, record, result_spec
 from normavial.language import Json, excerpt, say
 from normavial.model.items import Clause, Item, Parameter, Table, Value
 from normavial.model.parts import CellChange, Erratum
 from normavial.model.problems import Mistake, Path
 from normavial.model.scalars import checked_unit
-from normavial.trees import ONLY_FIELD
+from normavial.trees import FIELD, ONLY_FIELD
 from normavial.units import factor
 
 Changes = Sequence[tuple[CellChange, Path]]

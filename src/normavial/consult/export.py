@@ -4,9 +4,9 @@ import copy
 import re
 from typing import Any
 
-from normavial.consult.layout import FORCE_NAMES, KIND_NAMES, STATUS_NAMES
 from normavial.engine.catalog import Catalog
 from normavial.language import LANGUAGES, Json
+from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES
 
 
 def entry(item: Json, lang: str) -> Json:
@@ -84,7 +84,7 @@ def export_schema() -> Json:
         standard=string,
         item=string,
         line={"type": ["integer", "null"]},
-        status={"enum": list(STATUS_NAMES)},
+        status={"enum": list(ERRATUM_NAMES)},
         printed=printed,
         corrected=printed,
         evidence=text,

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from normavial.engine.catalog import Catalog
 from normavial.language import Json, fold
-from normavial.trees import fields_of
+from normavial.trees import specs_of
 
 _FILLERS = frozenset("a al and de del el en for in la las los of para por the un una y".split())  # noqa: SIM905
 _KIND_BONUS = {"table": 1.5, "formula": 1.5, "decision": 1.0, "requirement": -1.5}
@@ -24,6 +24,11 @@ def search(catalog: Catalog, glossary: Json, query: str, standard: str | None = 
     return [item for _, item in sorted(scored, key=lambda pair: -pair[0])]
 
 
+def words_for(term: Json) -> list[str]:
+    """A term of the glossary in both languages, and as each standard says it."""
+    return [*term["title"].values(), *(word for words in term["words"].values() for word in words)]
+
+
 def _words(text: str) -> list[str]:
     return re.findall(r"\w+(?:\.\w+)*", fold(text))
 
@@ -37,8 +42,7 @@ def _alternatives(word: str, glossary: Json) -> list[tuple[str, float]]:
     """Each spelling that answers for the word, with its weight."""
     found = {_stem(word): 1.0}
     for term in glossary.values():
-        names = [*term["title"].values(), *(name for names in term["words"].values() for name in names)]
-        stems = [_stem(" ".join(_words(name))) for name in names]
+        stems = [_stem(" ".join(_words(name))) for name in words_for(term)]
         if _stem(word) in stems:
             found = dict.fromkeys(stems, 0.8) | found
     return [(f" {stem}", weight) for stem, weight in found.items()]
@@ -49,7 +53,7 @@ def _joined(texts: Iterable[str]) -> str:
 
 
 def _score(item: Json, wanted: list[list[tuple[str, float]]]) -> float:
-    specs = [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
+    specs = specs_of(item)
     places = (
         (10, _joined([*item["title"].values(), item["id"], *item["aliases"]])),
         (8, _joined(source["label"] for source in (item["source"], *item["also"]))),

@@ -1,17 +1,21 @@
-"""The rules as rows: a CSV with one row for each stored value, and a workbook with a sheet for each table."""
+"""The rules as rows: CSV with one row for each stored value, and a workbook with a sheet for each table."""
 
 import re
 from collections.abc import Iterator, Sequence
 
-from normavial.consult.layout import STATUS_NAMES, Shown, panels
+from normavial.consult.layout import Shown, panels
 from normavial.engine.catalog import Catalog
 from normavial.engine.phrases import keys_text
 from normavial.language import Json, say
+from normavial.marks import errata_on
+from normavial.names import ERRATUM_NAMES
 from normavial.sheets import Cell, Table
-from normavial.trees import fields_of, table_cells
+from normavial.trees import fields_of, table_cells, written_key
+from normavial.units import inner_unit
 
 CSV_HEADINGS = ("rule", "label", "field", "keys", "value", "min", "max", "unit", "erratum", "printed")
 
+_TABLE_HEADINGS = ("field", "value", "unit", "erratum", "printed")
 _NAMES = {
     "index": say("Índice", "Index"),
     "values": say("Valores", "Values"),
@@ -28,15 +32,31 @@ def value_rows(items: Sequence[Json]) -> Iterator[list[Cell]]:
     for item in (item for item in items if "table" in item):
         for field, keys, number in table_cells(item["table"]):
             spec, value = fields_of(item)[field], item["table"]["cells"][number]
-            marks = item["marks"].get(str(number), ())
-            errata = [item["errata"][index] for kind, index in marks if kind == "erratum"]
             yield [
                 *(item["id"], item["source"]["label"], field, keys_text(keys, item, "en")),
                 *((None, value["min"], value["max"]) if isinstance(value, dict) else (value, None, None)),
-                spec.get("as") or spec["unit"],
-                " ".join(erratum["status"] for erratum in errata),
-                " ".join(erratum["printed"] or "" for erratum in errata if erratum["status"] == "corrected"),
+                inner_unit(spec),
+                *_erratum_cells(item, number),
             ]
+
+
+def table_rows(item: Json) -> Iterator[list[Cell]]:
+    """One table under its headings: a row for each cell, with a column for each axis."""
+    units = {axis["name"]: inner_unit(item["inputs"][axis["name"]]) for axis in item["table"]["axes"]}
+    yield [*(f"{name} ({unit})" if unit else name for name, unit in units.items()), *_TABLE_HEADINGS]
+    for field, keys, number in sorted(table_cells(item["table"]), key=lambda cell: cell[2]):
+        value = item["table"]["cells"][number]
+        if isinstance(value, dict):  # written 2..12, which no spreadsheet takes for a date
+            ends = ("-inf" if value["min"] is None else value["min"], "inf" if value["max"] is None else value["max"])
+            value = written_key((*ends, False, False))
+        place = [written_key(keys.get(name)) for name in units]
+        yield [*place, field, value, inner_unit(fields_of(item)[field]), *_erratum_cells(item, number)]
+
+
+def _erratum_cells(item: Json, number: int) -> list[Cell]:
+    errata = errata_on(item, number).values()
+    printed = [each["printed"] or "" for each in errata if each["status"] == "corrected"]
+    return [" ".join(each["status"] for each in errata), " ".join(printed)]
 
 
 def workbook_tables(items: Sequence[Json], catalog: Catalog, lang: str) -> Iterator[Table]:
@@ -67,11 +87,11 @@ def _sheet_name(number: int, item: Json) -> str:
 def _errata(item: Json, catalog: Catalog, lang: str) -> Iterator[list[Cell]]:
     for each in item["errata"]:
         evidence = catalog.plain(each["evidence"], item)[lang]
-        yield [each["line"], STATUS_NAMES[each["status"]][lang], each["printed"], each["corrected"], evidence]
+        yield [each["line"], ERRATUM_NAMES[each["status"]][lang], each["printed"], each["corrected"], evidence]
 
 
 def _sheet_rows(item: Json, catalog: Catalog, lang: str) -> Iterator[Sequence[Cell]]:
-    unit = item["result"].get("as") or item["result"]["unit"]
+    unit = inner_unit(item["result"])
     yield [item["title"][lang] + (f" ({unit})" if unit and "fields" not in item["result"] else "")]
     yield [f"{catalog.where(item)} · {item['id']}"]
     for panel in panels(item, catalog.as_printed, lang):

@@ -4,12 +4,13 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
-from normavial.consult.layout import FORCE_NAMES, KIND_NAMES, STATUS_NAMES, Panel, Shown, panels
+from normavial.consult.layout import Panel, Shown, panels
 from normavial.engine.answer import citation_text
 from normavial.engine.catalog import Catalog, citations_of
 from normavial.engine.infix import infix
 from normavial.engine.phrases import bounds_text, input_hint
 from normavial.language import Json, Text, say
+from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES
 from normavial.quantities import value_text
 from normavial.trees import Node, fields_of
 from normavial.units import unit_symbol
@@ -205,7 +206,7 @@ class _Page:
             line = f", {self.words['line']} {erratum['line']}" if erratum["line"] else ""
             change = " → ".join(each for each in (erratum["printed"], erratum["corrected"]) if each)
             change += "?" if erratum["corrected"] and erratum["status"] == "suspected" else ""
-            facts = f"{STATUS_NAMES[erratum['status']][self.lang]}{line}{f' ({change})' if change else ''}"
+            facts = f"{ERRATUM_NAMES[erratum['status']][self.lang]}{line}{f' ({change})' if change else ''}"
             yield f"[e{index}] {facts}: {self._plain(erratum['evidence'])}"
 
     def _history(self) -> Iterator[str]:

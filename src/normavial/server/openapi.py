@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
 
-from normavial.consult.layout import KIND_NAMES
 from normavial.engine.answer import Answer
 from normavial.errors import NormavialError
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Json, say
+from normavial.names import KIND_NAMES
 from normavial.quantities import jsonable
 from normavial.server import schemas
 from normavial.server.operations import REPORTS

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from normavial.comparing import compare as compare_standards
 from normavial.consult.export import entry, published
-from normavial.consult.layout import KIND_NAMES
 from normavial.consult.search import search
 from normavial.errors import InvalidInput, NormavialError
 from normavial.knowledge import KnowledgeBase, _date
 from normavial.language import Json, excerpt
+from normavial.names import KIND_NAMES
 from normavial.server import protocol
 from normavial.server.protocol import OPTIONS, Limits, Options, Rejected, Reply, inputs_in, only, reply, text_in
 from normavial.store.library import Library

@@ -13,7 +13,7 @@ from normavial.language import LANGUAGES, Json, Text
 from normavial.solving.problem import EQUAL, Problem
 from normavial.solving.search import reach
 from normavial.trees import Node, nodes
-from normavial.units import factor
+from normavial.units import inner_scale
 
 SECONDS = 3.0
 MAX_NODES = 5000
@@ -38,7 +38,7 @@ def closed_form(problem: Problem, x: float) -> tuple[float, Text] | None:
         return None
     for tree in trees:
         try:
-            root = branch.value(tree) / _scale(problem.spec)
+            root = branch.value(tree) / inner_scale(problem.spec)
         except _NoForm:
             continue
         if abs(root - x) <= reach(x) and problem(root).state == EQUAL:
@@ -69,10 +69,6 @@ def _rearranged(formula: Node, unknown: str) -> list[Node]:
     return rearrange(formula, unknown, _RESULT)
 
 
-def _scale(spec: Json) -> float:
-    return (factor(spec["unit"], spec["as"]) or 1.0) if "as" in spec else 1.0
-
-
 class _Branch:
     """The rule's arithmetic at one point. Steps that do not depend on the unknown keep their names."""
 
@@ -83,7 +79,7 @@ class _Branch:
         self.values: Json = {_RESULT: problem.target}
         for name, spec in problem.question.specs.items():
             value = given.get(name, spec.get("default"))
-            self.values[name] = value * _scale(spec) if type(value) in (int, float) else value
+            self.values[name] = value * inner_scale(spec) if type(value) in (int, float) else value
 
     def formula(self) -> Node:
         case = next(case for case in self.program["cases"] if not case["when"] or self.value(case["when"]))

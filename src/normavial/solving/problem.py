@@ -12,8 +12,8 @@ from normavial.engine.lookup import EPSILON, Miss
 from normavial.errors import InvalidInput, NormavialError
 from normavial.language import Json, excerpt, suggestion
 from normavial.quantities import MAX_MAGNITUDE, read_value
-from normavial.trees import fields_of, nodes, program_roots, table_cells
-from normavial.units import factor
+from normavial.trees import fields_of, program_nodes, table_cells
+from normavial.units import factor, inner_unit, outer_scale
 
 MAX_TRIALS = 200_000
 MAX_SECONDS = 20.0
@@ -128,10 +128,9 @@ class Problem:
     def landmarks(self) -> set[float]:
         """Values of the unknown at which the result is likely to turn or step: every key, bound and constant met."""
         found = {float(each) for each in self.inputs.values() if type(each) is float}
-        own = factor(self.spec["as"], self.spec["unit"]) if "as" in self.spec else None
         for item in self._reached():
             for number, unit in _numbers(item):
-                scale = factor(unit, self.spec["unit"]) if unit and self.spec["unit"] else own or 1.0
+                scale = factor(unit, self.spec["unit"]) if unit and self.spec["unit"] else outer_scale(self.spec)
                 if scale:
                     found.add(round(number * scale, 12))
         low, high = self.bounds()
@@ -153,17 +152,17 @@ def _numbers(item: Json) -> Iterator[tuple[float, str | None]]:
     for spec in item["inputs"].values():
         yield from ((float(spec[key]), spec.get("unit")) for key in ("min", "max", "above") if key in spec)
     if "program" in item:
-        yield from ((n[1], None) for root in program_roots(item["program"]) for n in nodes(root) if n[0] == "num")
+        yield from ((n[1], None) for n in program_nodes(item) if n[0] == "num")
         return
     for axis in item["table"]["axes"]:
         spec = item["inputs"][axis["name"]]
         if axis["read"] != "choice":
-            yield from ((float(end), spec.get("as") or spec["unit"]) for key in axis["keys"] for end in key[:2])
+            yield from ((float(end), inner_unit(spec)) for key in axis["keys"] for end in key[:2])
     if not item["table"]["axes"]:
         for field, _, number in table_cells(item["table"]):
             cell, spec = item["table"]["cells"][number], fields_of(item)[field]
             ends = cell.values() if isinstance(cell, dict) else [cell]
-            yield from ((end, spec.get("as") or spec["unit"]) for end in ends if type(end) in (int, float))
+            yield from ((end, inner_unit(spec)) for end in ends if type(end) in (int, float))
 
 
 def _route(log: Log) -> Iterator[Any]:

@@ -6,8 +6,10 @@ from typing import Any
 from normavial.compiler.cells import Band, Key
 from normavial.engine.lookup import EPSILON
 from normavial.language import Json, say
-from normavial.review.audit.cells import Finding, Sheet, as_key, errata_on, key_json, last_digits
+from normavial.marks import errata_on
+from normavial.review.audit.cells import Finding, Sheet, as_key, last_digits
 from normavial.review.audit.errata import printed_value
+from normavial.trees import written_key
 
 
 def band_faults(sheet: Sheet) -> list[Finding]:
@@ -83,5 +85,5 @@ def _finding(sheet: Sheet, kind: str, axis: str, lower: Band, upper: Band, withi
         f"{first['en']} and {second['en']} {en}. Declare '{setting}' on the axis, or record an erratum with "
         f"'key: {axis}'.",
     )
-    keys = {name: key_json(key) for name, key in within.items()} | {axis: [key_json(lower), key_json(upper)]}
+    keys = {name: written_key(key) for name, key in within.items()} | {axis: [written_key(lower), written_key(upper)]}
     return Finding(("axes", axis), text, {"check": kind, "keys": keys})

@@ -1,18 +1,17 @@
 """An item's cells as the audit sees them: keys, value, printed precision and errata."""
 
-import math
 import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from normavial.compiler.cells import Band, Key, unmarked
-from normavial.compiler.specs import inner_unit
 from normavial.engine.phrases import both, keys_text
 from normavial.language import Json, Text, number_text
+from normavial.marks import corrected_text, note_marks, value_errata
 from normavial.model.problems import Path
 from normavial.model.scalars import NUMERAL
-from normavial.trees import ONLY_FIELD, fields_of, table_cells
-from normavial.units import with_unit
+from normavial.trees import ONLY_FIELD, fields_of, table_cells, written_key
+from normavial.units import inner_unit, with_unit
 
 
 class Cell(NamedTuple):
@@ -47,9 +46,7 @@ class Sheet:
         for field, keys, number in table_cells(item["table"]):
             if values[number] is not None and number not in revised:
                 text, path = printed[number]
-                for erratum in errata_on(item, number).values():
-                    if erratum["status"] == "corrected" and not erratum["key"]:
-                        text = erratum["corrected"]
+                text = corrected_text(item, text, value_errata(item, number))
                 own = {name: as_key(key) for name, key in keys.items()}
                 self.fields[field].append(Cell(number, field, own, values[number], bare(item, text), path))
 
@@ -90,7 +87,7 @@ class Sheet:
         return both(lambda lang: with_unit(_value_text(value, lang), inner_unit(self.specs[field]), lang))
 
     def details(self, cell: Cell, expected: Any) -> Json:
-        keys = {name: key_json(key) for name, key in cell.keys.items()}
+        keys = {name: written_key(key) for name, key in cell.keys.items()}
         unit = inner_unit(self.specs[cell.field])
         return {"field": cell.field, "keys": keys, "stored": cell.value, "expected": expected, "unit": unit}
 
@@ -99,26 +96,8 @@ def as_key(key: Any) -> Key:
     return Band(float(key[0]), float(key[1]), key[2], key[3]) if isinstance(key, list) else key
 
 
-def key_json(key: Key) -> Any:
-    """A number, or a band as a rule file writes it."""
-    if not isinstance(key, Band):
-        return key
-    if key.low == key.high:
-        return key.low
-    if key.low == -math.inf:
-        return f"<{'=' * (not key.high_open)}{key.high:.12g}"
-    if key.high == math.inf:
-        return f">{'=' * (not key.low_open)}{key.low:.12g}"
-    return f"{key.low:.12g}{'<' * key.low_open}..{'<' * key.high_open}{key.high:.12g}"
-
-
-def errata_on(item: Json, number: int) -> dict[int, Json]:
-    """The errata that name a cell, by their place in the item's list."""
-    return {n: item["errata"][n] for kind, n in item["marks"].get(str(number), ()) if kind == "erratum"}
-
-
 def bare(item: Json, text: str | None) -> str:
-    return unmarked(text, [note["mark"] for note in item["notes"] if note["mark"]])[0] or ""
+    return unmarked(text, note_marks(item))[0] or ""
 
 
 def last_digits(text: str) -> dict[float, float]:

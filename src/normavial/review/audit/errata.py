@@ -6,10 +6,11 @@ from typing import Any
 
 from normavial.compiler.cells import band, read_cell
 from normavial.language import Json, Text, say
+from normavial.marks import errata_on
 from normavial.model.problems import Mistake
-from normavial.review.audit.cells import Finding, bare, errata_on
+from normavial.review.audit.cells import Finding, bare
 from normavial.trees import fields_of, table_cells
-from normavial.units import UNITS, factor
+from normavial.units import UNITS, factor, inner_unit
 
 
 def explaining(item: Json, relation: str, deviation: Finding) -> set[int]:
@@ -54,7 +55,7 @@ def printed_value(item: Json, text: str | None, number: int) -> Any:
     if spec["type"] == "text":
         return None  # any words would pass for a value
     amount, _, unit = (text or "").rpartition(" ")
-    scale = factor(unit, spec.get("as") or spec["unit"] or "") if unit in UNITS else None
+    scale = factor(unit, inner_unit(spec) or "") if unit in UNITS else None
     try:
         value = read_cell(bare(item, amount if scale else text) or None, spec)
     except Mistake:

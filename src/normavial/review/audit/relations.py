@@ -7,7 +7,6 @@ from itertools import pairwise, product
 from typing import Any
 
 from normavial.compiler.cells import Band, Key
-from normavial.compiler.specs import inner_unit
 from normavial.engine.interpreter import Interpreter
 from normavial.engine.lookup import EPSILON
 from normavial.engine.phrases import both
@@ -17,8 +16,8 @@ from normavial.language import Json, Text, say
 from normavial.model.problems import Mistake
 from normavial.quantities import tidy
 from normavial.review.audit.cells import Cell, Finding, Sheet, last_digits
-from normavial.trees import Node, nodes
-from normavial.units import factor
+from normavial.trees import Node, input_names, nodes
+from normavial.units import factor, inner_unit
 
 # How far inside an open end of a band a law is tried: well past the engine's allowance for float noise.
 _INSIDE = 1e-7
@@ -43,8 +42,7 @@ class RelationCheck:
         self.deviations: list[Finding] = []
         item = sheet.item
         trees: dict[str, Node] = {key: relation[key] for key in ("test", "expected") if relation[key]}
-        read = (node[1] for tree in trees.values() for node in nodes(tree) if node[0] in ("input", "maybe", "given"))
-        self.names = list(dict.fromkeys(read))
+        self.names = input_names(node for tree in trees.values() for node in nodes(tree))
         rule = Rule(item, self.catalog)
         self.functions = {key: interpreter.expression(rule, tree, self.names) for key, tree in trees.items()}
 

@@ -1,15 +1,16 @@
 """Changes to a table or to a clause's values, cell by cell. A cell is known by its keys, wherever it is written."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
 from normavial.engine.phrases import both, key_text
 from normavial.language import Json, Text, say
+from normavial.marks import notes_on
 from normavial.quantities import value_text
 from normavial.review.diff.changes import ADDED, REMOVED, Change, bare, joined, replaced, same
-from normavial.trees import fields_of, table_cells
-from normavial.units import with_unit
+from normavial.trees import cell_place, differing_cells, fields_of, table_cells
+from normavial.units import inner_unit, with_unit
 
 _BLANK = say("en blanco", "blank")
 _MOST_LISTED = 30
@@ -45,21 +46,15 @@ def cell_changes(old: Json, new: Json) -> Iterator[Change]:
 
 def changed_keys(old: Json, new: Json) -> list[Json]:
     """The keys of each cell that differs, which is where answers are likeliest to move."""
-    before, after = _cells(old), _cells(new)
-    return [
-        cell.keys
-        for place, cell in (before | after).items()
-        if place not in before or place not in after or before[place].value != after[place].value
-    ]
+    return [keys for _, keys, _, _ in differing_cells(old["table"], new["table"])]
 
 
-def _cells(item: Json) -> dict[tuple[str, frozenset[Any]], _Cell]:
-    cells = {}
-    for field, keys, number in table_cells(item["table"]):
-        place = frozenset((name, tuple(key) if isinstance(key, list) else key) for name, key in keys.items())
-        notes = frozenset(index for kind, index in item["marks"].get(str(number), ()) if kind == "note")
-        cells[field, place] = _Cell(field, keys, item["table"]["cells"][number], notes)
-    return cells
+def _cells(item: Json) -> dict[Hashable, _Cell]:
+    table = item["table"]
+    return {
+        cell_place(field, keys): _Cell(field, keys, table["cells"][number], frozenset(notes_on(item, number)))
+        for field, keys, number in table_cells(table)
+    }
 
 
 def _changed(old: Json, new: Json, was: _Cell, cell: _Cell) -> Change:
@@ -78,7 +73,7 @@ def _details(item: Json, cell: _Cell) -> Json:
 
 
 def _as_printed(spec: Json) -> Json:
-    return spec | {"unit": spec.get("as") or spec["unit"]}
+    return spec | {"unit": inner_unit(spec)}
 
 
 def move_text(old: Any, new: Any, first: Json, second: Json, lang: str) -> str:

@@ -8,7 +8,7 @@ from sympy.core.function import AppliedUndef
 
 from normavial.compiler.symbolic import Literal, Translation, constant, result_paths
 from normavial.language import Json
-from normavial.units import factor
+from normavial.units import inner_scale
 
 _TRIALS = 12
 
@@ -22,7 +22,7 @@ class _InCallersUnits(Translation):
             return super().input(name)
         positive = spec.get("above", -1) >= 0 or spec.get("min", 0) > 0
         sign = "positive" if positive else "nonnegative" if spec.get("min", -1) >= 0 else "real"
-        return sympy.Symbol(name, **{sign: True}) * constant(factor(spec["unit"], spec["as"]) if "as" in spec else 1)
+        return sympy.Symbol(name, **{sign: True}) * constant(inner_scale(spec))
 
 
 def equivalent(old: Json, new: Json) -> bool | None:

@@ -10,7 +10,7 @@ from normavial.knowledge import KnowledgeBase
 from normavial.language import Json
 from normavial.quantities import tidy
 from normavial.review.diff.sampling import Landmarks, Point, candidates, example_points, points
-from normavial.trees import ONLY_FIELD, fields_of, nodes, program_roots
+from normavial.trees import ONLY_FIELD, deciding_inputs, fields_of
 from normavial.units import factor
 
 _TRIES = 3
@@ -101,7 +101,7 @@ class _Trial:
         self.values: dict[str, list[Any]] = {}
         for name in self.specs:
             having = [side for side in self.sides if name in side.item["inputs"]]
-            if any(_uses(side.item, name) for side in having):
+            if any(name in deciding_inputs(side.item) for side in having):
                 marks = [value for side in having for value in side.landmarks.of(side.item["name"]).get(name, ())]
                 self.values[name] = candidates([side.item["inputs"][name] for side in having], marks)
         self.outcomes: dict[Point, tuple[Any, Any]] = {}
@@ -192,14 +192,6 @@ class _Trial:
 
 def _with(point: Point, place: int, value: Any) -> Point:
     return (*point[:place], value, *point[place + 1 :])
-
-
-def _uses(item: Json, name: str) -> bool:
-    """A requirement takes the value that it judges, but seldom reads it."""
-    if name != item.get("judges"):
-        return True
-    every = (node for root in program_roots(item["program"]) for node in nodes(root))
-    return any(node[0] in ("input", "maybe", "given") and node[1] == name for node in every)
 
 
 def _converted(value: Any, source: Json, target: Json) -> Any:

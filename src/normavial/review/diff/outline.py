@@ -5,6 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 from normavial.engine.phrases import input_text, key_text
 from normavial.language import Json, number_text, say
+from normavial.names import VERDICT_NAMES
 from normavial.quantities import value_text
 from normavial.review.diff.cells import lowered, move_text
 from normavial.review.diff.changes import Change
@@ -76,10 +77,7 @@ _WORDS = {
     ),
     "unread": say("{file} no se pudo comparar: {why}", "{file} could not be compared: {why}"),
     "more": say("… y {count} más; --json lo da todo.", "… and {count} more; --json gives them all."),
-    "fail": say("no cumple", "fail"),
-    "advisory": say("advertencia", "advisory"),
-    "pass": say("cumple", "pass"),
-    "not_checked": say("sin comprobar", "not checked"),
+    **VERDICT_NAMES,
 }
 
 

@@ -11,8 +11,8 @@ from normavial.errors import InvalidInput
 from normavial.language import Json
 from normavial.quantities import read_value
 from normavial.review.examples import example_inputs
-from normavial.trees import Node, children, nodes, program_roots
-from normavial.units import factor
+from normavial.trees import Node, children, program_nodes
+from normavial.units import factor, outer_scale
 
 Point = tuple[Any, ...]
 
@@ -38,8 +38,7 @@ class Landmarks:
         return self._found[name]
 
     def _inherited(self, item: Json) -> Iterator[tuple[str, float]]:
-        every = [node for root in program_roots(item["program"]) for node in nodes(root)] if "program" in item else []
-        for node in every:
+        for node in program_nodes(item):
             if node[0] == "call" and node[1] in self.items:
                 callee = self.items[node[1]]["inputs"]
                 for key, values in self.of(node[1]).items():
@@ -50,7 +49,7 @@ class Landmarks:
                 for side, other in (node[1:], node[:0:-1]):
                     names = _inputs_in(side, item)
                     for value in self._constants(other, item) if len(names) == 1 else ():
-                        edge = value * _to_unit(item["inputs"][names[0]])
+                        edge = value * outer_scale(item["inputs"][names[0]])
                         yield from ((names[0], edge * share) for share in (0.99, 1, 1.01))
 
     def _constants(self, node: Node, item: Json) -> list[float]:
@@ -93,15 +92,11 @@ def _numeric(spec: Json) -> bool:
     return spec["type"] in ("number", "integer")
 
 
-def _to_unit(spec: Json) -> float:
-    return ("as" in spec and factor(spec["as"], spec["unit"])) or 1
-
-
 def _declared(item: Json) -> Iterator[tuple[str, float]]:
     specs = {name: spec for name, spec in item["inputs"].items() if _numeric(spec)}
     for axis in item["table"]["axes"] if "table" in item else ():
         if axis["name"] in specs:
-            ends = {float(end) * _to_unit(specs[axis["name"]]) for key in axis["keys"] for end in key[:2]}
+            ends = {float(end) * outer_scale(specs[axis["name"]]) for key in axis["keys"] for end in key[:2]}
             finite = [end for end in ends if math.isfinite(end)] or [0]
             past = [max(finite) * 1.5] * (math.inf in ends or bool(axis["flat"]))
             past += [min(finite) / 2] * (-math.inf in ends or bool(axis["flat"]))
@@ -129,7 +124,7 @@ def key_point(item: Json, keys: Json) -> Json:
         if isinstance(key, list):
             low, high = float(key[0]), float(key[1])
             inside = low if low == high else high - 1 if low == -math.inf else min(low + 1, (low + high) / 2)
-            key = round(inside * _to_unit(item["inputs"][name]), 9) if name in item["inputs"] else inside
+            key = round(inside * outer_scale(item["inputs"][name]), 9) if name in item["inputs"] else inside
         point[name] = key
     return point
 

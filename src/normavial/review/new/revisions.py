@@ -11,7 +11,8 @@ from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, RuleText, flow
 from normavial.review.new.numerals import Numerals
 from normavial.review.new.starters import TO_DO, Start
-from normavial.trees import fields_of, table_cells
+from normavial.trees import fields_of, table_cells, written_key
+from normavial.units import inner_unit
 
 
 class Amendment(NamedTuple):
@@ -84,7 +85,7 @@ def _cell(text: str, spec: Json) -> str | None:
     if text.strip() in ("", "~"):
         return None
     numeric = spec["type"] in ("number", "integer", "range")
-    return (numeric and Numerals().interval(text, "--value", spec.get("as") or spec["unit"])) or text
+    return (numeric and Numerals().interval(text, "--value", inner_unit(spec))) or text
 
 
 def amount(text: str, where: str) -> str:
@@ -105,7 +106,7 @@ def _key(item: Json, name: str, text: str) -> Any:
     spec = item["inputs"][name]
     if spec["type"] in ("choice", "boolean"):
         return read_value(name, spec, text)
-    return Numerals().interval(text, name, spec.get("as") or spec["unit"]) or text
+    return Numerals().interval(text, name, inner_unit(spec)) or text
 
 
 def _hints(item: Json, start: Start) -> list[str]:
@@ -117,21 +118,10 @@ def _hints(item: Json, start: Start) -> list[str]:
     ]
     if "table" in item:
         field, keys, _ = next(table_cells(item["table"]))
-        at = {name: _written_key(key) for name, key in keys.items()}
+        at = {name: written_key(key) for name, key in keys.items()}
         at |= {"field": field} if "fields" in item["result"] else {}
         lines.append(f"# cells: [{{at: {flow(at)}, value: …}}]")
     else:
         key = {"formula": "formula", "decision": "cases", "requirement": "min"}.get(item["kind"], "text")
         lines.append(f"# changes: {{{key}: …}}")
     return [*lines, "# repealed: true"]
-
-
-def _written_key(key: Any) -> Any:
-    if not isinstance(key, list):
-        return key
-    low, high, low_open, high_open = key
-    if low == high:
-        return low
-    if low == "-inf" or high == "inf":
-        return f"<{'=' * (not high_open)}{high}" if low == "-inf" else f">{'=' * (not low_open)}{low}"
-    return f"{low}{'<' * low_open}..{'<' * high_open}{high}"

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from normavial.compiler.layout import FIELD
 from normavial.errors import InvalidInput
 from normavial.language import Json, excerpt, fold, say
 from normavial.quantities import read_value
@@ -14,6 +13,7 @@ from normavial.review.new.numerals import Numerals, is_numeric, unit_in
 from normavial.review.new.starters import Start, example_hint, opening
 from normavial.sheets import split_heading
 from normavial.sheets.headings import heading_readings, names_by_word
+from normavial.trees import FIELD
 from normavial.units import named_unit
 
 BLANK_TABLE = b"design_speed,value\n30,-\n50,-\n"

@@ -6,12 +6,13 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from normavial.compiler.cells import BLANKS, unmarked
-from normavial.compiler.layout import FIELD
 from normavial.language import Json
+from normavial.marks import note_marks
 from normavial.review.verify.numbers import Figure, Role, plain
 from normavial.review.verify.printed import Spot, letters
 from normavial.review.verify.stored import Stored, numerals
-from normavial.trees import ONLY_FIELD, fields_of
+from normavial.trees import FIELD, ONLY_FIELD, fields_of
+from normavial.units import inner_unit
 
 _NUMERIC = ("number", "integer", "range")
 
@@ -32,7 +33,7 @@ class Entry(NamedTuple):
 
     @property
     def numbers(self) -> list[Stored]:
-        return numerals(self.text, unit=self.spec.get("as") or self.spec.get("unit")) if self.numeric else []
+        return numerals(self.text, unit=inner_unit(self.spec)) if self.numeric else []
 
     def __str__(self) -> str:
         return f"[{', '.join(self.written)}]" if isinstance(self.written, list) else self.written or "~"
@@ -50,7 +51,7 @@ def key_entry(item: Json, name: str, written: Any) -> Entry:
 def row_entries(item: Json, block: Json, row: list[Any]) -> list[tuple[Entry, Json]]:
     """Each entry of a table's row, and for a cell its keys."""
     stub = dict(zip(block["stub"], row, strict=False))
-    marks = [note["mark"] for note in item["notes"] if note["mark"]]
+    marks = note_marks(item)
     found: list[tuple[Entry, Json]] = [(key_entry(item, name, text), {}) for name, text in stub.items()]
     for column, text in enumerate(row[len(stub) :]):
         keys = (

@@ -13,7 +13,7 @@ from normavial.review.verify.numbers import Figure, Role, read_figures
 from normavial.review.verify.printed import Printed, letters
 from normavial.review.verify.rows import Rows
 from normavial.review.verify.stored import Stored
-from normavial.trees import fields_of
+from normavial.trees import specs_of
 
 MAX_CLAUSE_LINES = 20
 
@@ -238,7 +238,7 @@ def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterato
 def _on_line(item: Json, erratum: Json, printed: Printed) -> bool:
     """Where `printed` is in the format's notation, as a cell or a formula is, only its numbers can be compared."""
     line, words = erratum["line"], erratum["printed"]
-    specs = [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
+    specs = specs_of(item)
     if any(words in spec.get("choices", ()) for spec in specs) or words in ("true", "false", "inf"):
         return bool(printed.line(line).strip())
     wanted = [figure for figure in stored.erratum_figures(words) if not figure.in_words]

@@ -9,6 +9,7 @@ from normavial.review.verify.findings import Finding, citations, mismatch, span_
 from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, Spot
 from normavial.review.verify.stored import Stored, derived, is_among
+from normavial.units import inner_unit
 
 Blank = tuple[Entry, Path]
 
@@ -101,7 +102,7 @@ def _filled(item: Json, blanks: list[Blank], passed: list[Spot], printed: Printe
             return False
         # Prose gives a list its unit once, but a bare number in a printed row belongs to some other column.
         is_bare_prose = not spot.figure.unit and "\t" not in printed.line(spot.line)
-        return is_bare_prose or spot.figure.unit == (blank.spec.get("as") or blank.spec.get("unit"))
+        return is_bare_prose or spot.figure.unit == inner_unit(blank.spec)
 
     for blank, path in blanks:
         if spot := next((spot for spot in passed if fits(spot, blank)), None):

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from normavial.compiler.layout import FIELD
 from normavial.language import Json, excerpt
+from normavial.marks import note_marks
 from normavial.model.problems import Path
 from normavial.review.verify.entries import Entry, has_mark, listed, match_numbers, named_choices, row_entries, selects
 from normavial.review.verify.findings import Finding, citations, mismatch, span_text
@@ -13,6 +13,7 @@ from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, letters
 from normavial.review.verify.prose import check_prose, unprinted
 from normavial.review.verify.stored import derived, is_among
+from normavial.trees import FIELD
 
 
 def row_lines(block: Json, printed: Printed) -> list[int]:
@@ -24,7 +25,7 @@ class Rows:
 
     def __init__(self, item: Json, printed: Printed) -> None:
         self.item, self.printed = item, printed
-        self.marks = [note["mark"] for note in item["notes"] if note["mark"]]
+        self.marks = note_marks(item)
         self.derived = derived(item)
         self.remaps = [remap for erratum in item["errata"] for remap in erratum["map"]]
         self.meanings: dict[tuple[str, str], tuple[str, int]] = {}

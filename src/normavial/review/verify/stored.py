@@ -8,7 +8,7 @@ from normavial.engine.catalog import LINK, PLACEHOLDER
 from normavial.language import LANGUAGES, Json
 from normavial.model.problems import Path
 from normavial.review.verify.numbers import Figure, Role, read_figures
-from normavial.trees import Node, children, fields_of, nodes, program_roots
+from normavial.trees import Node, children, fields_of, program_nodes, program_roots
 from normavial.units import factor
 
 _NUMERAL = re.compile(r"(?:(?<![\d.])-|(?<=\.\.)-)?\d+(?:\.\d+)?")
@@ -63,11 +63,6 @@ def values(item: Json) -> Iterator[tuple[Json, list[Stored]]]:
             yield spec, [each._replace(measured=bool(each.values[0]) and not spec["printed"]) for each in numbers]
 
 
-def printed_program(item: Json) -> Json | None:
-    program: Json | None = item.get("as_printed", item).get("program")
-    return program
-
-
 def constants(item: Json) -> Iterator[Stored]:
     """The numerals of its formulas as printed. A comparison with zero only tests a sign, so that zero is not one."""
 
@@ -78,7 +73,7 @@ def constants(item: Json) -> Iterator[Stored]:
             if not (node[0] in _COMPARISONS and child == ["num", 0]):
                 yield from walk(child)
 
-    if program := printed_program(item):
+    if program := item.get("as_printed", item).get("program"):
         for root in program_roots(program):
             yield from walk(root)
 
@@ -150,8 +145,7 @@ def is_among(number: Stored, others: list[Stored]) -> bool:
 
 def borrowed(item: Json, items: Mapping[str, Json]) -> Iterator[Stored]:
     """The values of clauses and parameters that it reads in a formula or quotes in a text."""
-    program = printed_program(item)
-    calls = [node for root in (program_roots(program) if program else ()) for node in nodes(root) if node[0] == "call"]
+    calls = [node for node in program_nodes(item.get("as_printed", item)) if node[0] == "call"]
     read = [(node[1].rpartition("/")[2], node[3]) for node in calls]
     for _, text in wordings(item, {}):
         read += [each.partition(".")[::2] for each in re.findall(PLACEHOLDER, text)]
