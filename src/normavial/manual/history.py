@@ -1,16 +1,14 @@
 """An item's history: its first text, what an overlay replaced, and each dated revision."""
 
-import json
 from collections.abc import Callable, Iterator
-from typing import Any
 
 from normavial.language import Json
 from normavial.manual.markup import Content, Html, bullets, folded, html, tag
 from normavial.manual.page import Page
-from normavial.manual.tables import keys_in_words
-from normavial.manual.wording import printed_unit
+from normavial.manual.wording import keys_in_words
 from normavial.quantities import value_text
-from normavial.trees import fields_of, table_cells
+from normavial.trees import FIELD, differing_cells, fields_of
+from normavial.units import inner_unit
 
 Renderer = Callable[[Json], Content]
 
@@ -64,17 +62,10 @@ def _shown(page: Page, version: Json) -> Json:
 def _changed_cells(page: Page, before: Json, after: Json) -> Iterator[str]:
     if "table" not in before or "table" not in after:
         return
-    old, new = _cells(before), _cells(after)
-    for place in old | new:
-        if old.get(place) != new.get(place):
-            field, keys = json.loads(place)
-            owner = after if place in new else before
+    for field, keys, old, new in differing_cells(before["table"], after["table"]):
+        if old != new:
+            owner = before if new is None else after
             spec = fields_of(owner)[field]
-            named = keys | {"field": field} if "fields" in owner["result"] or not keys else keys
-            was, now = (value_text(cells.get(place), spec, page.lang, printed_unit(spec)) for cells in (old, new))
+            named = keys | {FIELD: field} if "fields" in owner["result"] or not keys else keys
+            was, now = (value_text(value, spec, page.lang, inner_unit(spec)) for value in (old, new))
             yield f"{keys_in_words(named, owner, page.lang)}: {was} → {now}"
-
-
-def _cells(item: Json) -> dict[str, Any]:
-    table = item["table"]
-    return {json.dumps([field, keys]): table["cells"][number] for field, keys, number in table_cells(table)}

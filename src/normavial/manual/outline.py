@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from normavial.engine.catalog import LINK, PLACEHOLDER, Catalog
 from normavial.errors import NotInForce
 from normavial.language import Json
-from normavial.trees import nodes, program_roots
+from normavial.trees import called_by
 
 RULES = ("table", "formula", "decision", "requirement")
 
@@ -21,12 +21,6 @@ def address(item: Json, name: str | None = None) -> str:
     """The item's stable address, or that of one of its earlier names, without language or extension."""
     name = name or item["name"]
     return f"{item['standard']}/{'index-' if name == 'index' else name}"
-
-
-def _calls(item: Json) -> list[str]:
-    """The bundle's `uses` covers every version of the item; these are of this one."""
-    roots = program_roots(item["program"]) if "program" in item else []
-    return [node[1] for root in roots for node in nodes(root) if node[0] == "call"]
 
 
 class Outline:
@@ -43,7 +37,7 @@ class Outline:
             except NotInForce as refusal:
                 past = [each["item"] for each in stored["revisions"] if each["date"] <= catalog.as_of]
                 item, self.lapsed[stored["id"]] = stored | (past[-1] if past else {}), refusal
-            item = {**item, "section": stored["section"], "uses": _calls(item)}
+            item = {**item, "section": stored["section"], "uses": called_by(item)}
             self.items[item["id"]] = item
             self.children[self._parent_id(item)].append(item)
         self.has_revisions = any(item["revisions"] or item["since"] or "earlier" in item for item in catalog.all())

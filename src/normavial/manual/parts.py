@@ -11,8 +11,8 @@ from normavial.manual.markup import Content, Html, bullets, facts, folded, html,
 from normavial.manual.outline import address
 from normavial.manual.page import Page
 from normavial.manual.programs import conditions, program_html
-from normavial.manual.tables import erratum_anchor, keys_in_words, note_anchor, note_sign, table_html
-from normavial.manual.wording import REFUSALS, badge, erratum_form, numeral
+from normavial.manual.tables import erratum_anchor, note_anchor, note_sign, table_html
+from normavial.manual.wording import REFUSALS, badge, erratum_form, keys_in_words, numeral
 from normavial.quantities import value_text
 from normavial.trees import fields_of
 

@@ -9,10 +9,10 @@ from normavial.manual.calculator.ranges import input_span
 from normavial.manual.markup import Content, Html, bullets, facts, html, joined, listing, tag
 from normavial.manual.page import Page
 from normavial.manual.typesetting import Typesetter, math, symbol
-from normavial.manual.wording import REFUSALS, entry_text, printed_unit
+from normavial.manual.wording import REFUSALS, entry_text
 from normavial.quantities import value_text
 from normavial.trees import Node
-from normavial.units import unit_symbol
+from normavial.units import inner_unit, unit_symbol
 
 _BLANK = ["lit", None]
 
@@ -118,9 +118,7 @@ def symbols(page: Page, item: Json) -> Html:
         [
             math(symbol(spec["symbol"])) if spec.get("symbol") else None,
             spec["title"][lang],
-            page.say("tanto por uno", "ratio")
-            if printed_unit(spec) == "ratio"
-            else unit_symbol(printed_unit(spec), lang),
+            page.say("tanto por uno", "ratio") if inner_unit(spec) == "ratio" else unit_symbol(inner_unit(spec), lang),
             given,
         ]
         for spec, given in described

@@ -6,10 +6,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from normavial.language import LANGUAGES, Json, fold
+from normavial.consult.search import words_for
+from normavial.language import LANGUAGES, fold
 from normavial.manual.page import Page
 from normavial.manual.wording import KINDS
-from normavial.trees import fields_of
+from normavial.trees import specs_of
 
 _WORD = re.compile(r"[a-z]{3,}|\d+(?:\.\d+)+")
 _KIND_WEIGHTS = {"table": 8, "formula": 7, "decision": 6, "definition": 4, "parameter": 3, "section": 3, "clause": 2}
@@ -40,13 +41,9 @@ def search_index(home: Page, pages: Iterable[Page]) -> bytes:
         "groups": list(groups),
         "entries": [[e.place, e.title, e.label, groups[e.group], e.weight, e.names] for e in entries],
         "words": {word: [b - a for a, b in zip([0, *found], found, strict=False)] for word, found in postings.items()},
-        "synonyms": [list(dict.fromkeys(map(fold, _words_for(term)))) for term in terms],
+        "synonyms": [list(dict.fromkeys(map(fold, words_for(term)))) for term in terms],
     }
     return f"normavialSearch.load({json.dumps(index, ensure_ascii=False, separators=(',', ':'))});\n".encode()
-
-
-def _words_for(term: Json) -> list[str]:
-    return [*term["title"].values(), *(word for words in term["words"].values() for word in words)]
 
 
 def _items(home: Page) -> Iterator[_Entry]:
@@ -63,7 +60,7 @@ def _items(home: Page) -> Iterator[_Entry]:
         weight = (
             _KIND_WEIGHTS.get(item["kind"], 0) + asked[item["name"]] + min(len(outline.used_by[item["id"]]), _MAX_USERS)
         )
-        specs = [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
+        specs = specs_of(item)
         texts = [
             catalog.plain(each, item)[lang] for each in (item["text"], *(n["text"] for n in item["notes"])) if each
         ]
@@ -83,5 +80,5 @@ def _others(home: Page, pages: Iterable[Page]) -> Iterator[_Entry]:
             )
     for name, term in home.edition.vocabulary["glossary"].items():
         group = "term", home.say("Glosario", "Glossary"), "", ""
-        words = " / ".join(dict.fromkeys(word.lower() for word in [term["title"][home.lang], *_words_for(term)]))
+        words = " / ".join(dict.fromkeys(word.lower() for word in [term["title"][home.lang], *words_for(term)]))
         yield _Entry(f"glossary#term-{name}", words.capitalize(), "", group, 0, "", term["text"][home.lang])

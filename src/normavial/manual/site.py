@@ -1,11 +1,13 @@
 """Generate the whole manual as plain Markdown and assets. Nothing here knows of MkDocs."""
 
+import io
 import json
 from collections.abc import Iterator
 from html import escape
 from importlib.resources import files
 from typing import Any, NamedTuple
 
+from normavial.consult.spreadsheets import table_rows
 from normavial.errors import InvalidInput
 from normavial.knowledge import KnowledgeBase
 from normavial.language import LANGUAGES, Json
@@ -19,8 +21,9 @@ from normavial.manual.pages.registers import data_page, errata_page, glossary_pa
 from normavial.manual.pages.standard import standard_page
 from normavial.manual.pages.tasks import tasks_page
 from normavial.manual.search import search_index
-from normavial.manual.tables import csv_path, table_csv
+from normavial.manual.tables import csv_path
 from normavial.schemas import published_schemas
+from normavial.sheets import write_csv
 from normavial.version import VERSION
 
 _OWN_FOLDERS = ("tasks", "errata", "guide")
@@ -104,5 +107,11 @@ def _redirects(home: Page) -> Iterator[tuple[str, bytes]]:
 def _data(edition: Edition) -> dict[str, bytes]:
     documents = {f"data/{name}.json": bundle for name, bundle in edition.catalog.bundles.items()}
     documents |= {f"schemas/{name}": schema for name, schema in published_schemas(edition.kb).items()}
-    tables = {csv_path(item): table_csv(item) for item in edition.outline.items.values() if item["kind"] == "table"}
+    tables = {csv_path(item): _table_csv(item) for item in edition.outline.items.values() if item["kind"] == "table"}
     return tables | {path: json.dumps(each, ensure_ascii=False).encode() for path, each in documents.items()}
+
+
+def _table_csv(item: Json) -> bytes:
+    stream = io.BytesIO()
+    write_csv(stream, table_rows(item))
+    return stream.getvalue()

@@ -1,21 +1,18 @@
-"""A table as it is printed, with its marked cells, the way each axis is read, and its CSV file."""
+"""A table as it is printed, with its marked cells and their legend."""
 
-import io
 import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
 from normavial.compiler.cells import unmarked
-from normavial.compiler.layout import FIELD
-from normavial.engine.phrases import key_text
-from normavial.language import Json, say
-from normavial.manual.markup import Content, Html, bullets, html, tag
+from normavial.language import Json
+from normavial.manual.markup import Content, Html, html, tag
 from normavial.manual.page import Page
-from normavial.manual.wording import ERRATA, entry_text, erratum_form, printed_unit, titled
-from normavial.sheets.writing import write_csv
-from normavial.trees import ONLY_FIELD, fields_of, table_cells
-from normavial.units import with_unit
+from normavial.manual.wording import ERRATA, entry_text, erratum_form, heading_of
+from normavial.marks import corrected_text, key_errata, note_marks, notes_on, value_errata
+from normavial.trees import FIELD, ONLY_FIELD, fields_of
+from normavial.units import inner_unit
 
 # A key that spans more rows than this is repeated, so that it stays in view.
 _SPAN = 13
@@ -23,25 +20,6 @@ _SPAN = 13
 _TALL_ROWS = 30
 
 _SIGNS = {"corrected": "†", "suspected": "?", "missing": "∅"}
-_READINGS = {
-    "exact": say("solo los valores impresos", "only the printed values"),
-    "linear": say("se interpola linealmente", "interpolated linearly"),
-    "step_up": say("se toma el valor impreso inmediato superior", "the next higher printed value is taken"),
-    "step_down": say("se toma el valor impreso inmediato inferior", "the next lower printed value is taken"),
-    "bands": say("por intervalos", "by bands"),
-}
-_BETWEEN = {
-    "refuse": say("no hay respuesta", "there is no answer"),
-    "lower": say("rige el inferior", "the lower one applies"),
-    "upper": say("rige el superior", "the upper one applies"),
-    "larger": say("rige el de mayor valor", "the one with the larger value applies"),
-    "smaller": say("rige el de menor valor", "the one with the smaller value applies"),
-}
-_FLAT = {
-    "below": say("por debajo del primer valor rige este", "below the first value, that one applies"),
-    "above": say("por encima del último valor rige este", "above the last value, that one applies"),
-    "both": say("más allá de cada extremo rige ese extremo", "past either end, that end applies"),
-}
 
 
 def note_anchor(item: Json, index: int) -> str:
@@ -67,7 +45,7 @@ class _Block:
         self.page, self.item, self.block, self.current, self.lang = page, item, block, current, page.lang
         self.fields, self.stub, self.rows = fields_of(item), block["stub"], block["rows"]
         self.width = len(self.rows[0]) - len(self.stub)
-        self.note_marks = [note["mark"] for note in item["notes"] if note.get("mark")]
+        self.note_marks = note_marks(item)
 
     def html(self) -> Html:
         every = range(self.block["first_cell"], self.block["first_cell"] + len(self.rows) * self.width)
@@ -78,7 +56,7 @@ class _Block:
         ]
         result = self.item["result"]
         if "fields" not in result and self.block["columns"]:
-            keys.insert(0, html(titled(result, self.lang, printed_unit(result))))
+            keys.insert(0, html(heading_of(result, self.lang, inner_unit(result))))
         caption = tag("caption", [tag("div", key) for key in keys]) if keys else None
         parts = caption, tag("thead", self.head(every)), tag("tbody", self.body())
         table = tag("table.nv-table", parts, data_rule=self.item["id"] if self.current else None)
@@ -86,10 +64,10 @@ class _Block:
 
     def axis_title(self, name: str) -> str:
         spec = self.item["inputs"].get(name)
-        return titled(spec, self.lang, printed_unit(spec)) if spec else ""
+        return heading_of(spec, self.lang, inner_unit(spec)) if spec else ""
 
     def field_title(self, name: str) -> str:
-        return titled(self.fields[name], self.lang, printed_unit(self.fields[name]))
+        return heading_of(self.fields[name], self.lang, inner_unit(self.fields[name]))
 
     def head(self, every: range) -> list[Html]:
         columns = self.block["columns"]
@@ -132,37 +110,22 @@ class _Block:
             ]
             yield tag("tr.nv-group" if place in groups else "tr", keys, cells)
 
-    def marks(self, number: int) -> list[tuple[str, int]]:
-        return [(kind, index) for kind, index in self.item["marks"].get(str(number), ())]
-
     def key(self, name: str, text: Any, cells: Sequence[int]) -> Content:
         if text is None:
             return None
         if name == FIELD:
             return self.field_title(_single(text))
-        errata = self.item["errata"]
-        found = sorted(
-            {
-                index
-                for number in (cells if errata else ())
-                for kind, index in self.marks(number)
-                if kind == "erratum" and errata[index]["key"] == name
-            }
-        )
+        found = key_errata(self.item, name, cells)
         shown = entry_text(self.mended(text, found), self.item["inputs"][name], self.lang)
         if "-" in shown and " " not in shown:  # a code such as DE-1220 stays on one line
             shown = tag("span.nv-code", shown)
         return html(shown, [self.erratum_sign(index) for index in found])
 
     def mended(self, text: Any, errata: Sequence[int]) -> Any:
-        for index in () if self.page.catalog.as_printed else errata:
-            if self.item["errata"][index]["status"] == "corrected":
-                text = self.item["errata"][index]["corrected"]
-        return text
+        return text if self.page.catalog.as_printed else corrected_text(self.item, text, errata)
 
     def cell(self, number: int, text: str | None, spec: Json) -> Html:
-        marks = self.marks(number)
-        errata = [index for kind, index in marks if kind == "erratum" and not self.item["errata"][index]["key"]]
+        errata = value_errata(self.item, number)
         bare, mark = unmarked(self.mended(text, errata), self.note_marks)
         shown = entry_text(bare, spec, self.lang)
         styles = [f"nv-{self.item['errata'][index]['status']}" for index in errata]
@@ -173,7 +136,7 @@ class _Block:
         if in_place:
             shown = f"({shown})" if mark == "()" else str(mark)
         notes = dict.fromkeys(
-            n for kind, n in marks if kind == "note" and not (in_place and note_sign(self.item, n) == mark)
+            n for n in notes_on(self.item, number) if not (in_place and note_sign(self.item, n) == mark)
         )
         signs = [self.sign(note_sign(self.item, index), note_anchor(self.item, index)) for index in notes]
         signs += [self.erratum_sign(index) for index in errata]
@@ -235,77 +198,5 @@ def legend(page: Page, item: Json) -> Html | None:
     return tag("p.nv-legend", [tag("span", part) for part in parts])
 
 
-def readings(page: Page, item: Json) -> Html | None:
-    """How each numeric axis is read between and beyond its keys, and on whose word."""
-    lang, lines = page.lang, []
-    for axis in item["table"]["axes"]:
-        if axis["read"] == "choice":
-            continue
-        ways = [_READINGS[axis["read"]][lang]]
-        if axis["read"] == "bands":
-            ways.append(page.say("entre dos intervalos ", "between two bands ") + _BETWEEN[axis["gaps"]][lang])
-        if axis["ties"] != "refuse":
-            ways.append(page.say("en un límite común ", "on a shared boundary ") + _BETWEEN[axis["ties"]][lang])
-        ways.append(_FLAT[axis["flat"]][lang] if axis["flat"] else page.say("no se extrapola", "never extrapolated"))
-        basis = (
-            page.say("Lo dice la norma.", "The standard says so.")
-            if axis["basis"] == "stated"
-            else page.say("Es un criterio editorial.", "This is an editorial choice.")
-        )
-        title = tag("strong", item["inputs"][axis["name"]]["title"][lang])
-        lines.append(html(title, f": {'; '.join(ways)}. {basis} ", page.prose(axis["beyond"], item)))
-    return bullets(lines)
-
-
-def keys_in_words(keys: Json, item: Json, lang: str) -> str:
-    """Where a cell is, from the keys of the bundle or those that a rule file writes."""
-    words = []
-    for name, key in keys.items():
-        if name == FIELD:
-            names = [key] if isinstance(key, str) else key or []
-            words += [fields_of(item)[each]["title"][lang] for each in names if each in fields_of(item)]
-        elif key is not None and (spec := item["inputs"].get(name)):
-            if isinstance(key, bool) or (isinstance(key, list) and isinstance(key[-1], bool)):
-                text = key_text(key, spec, lang)
-            else:
-                text = with_unit(entry_text(key, spec, lang), printed_unit(spec), lang)
-            words.append(f"{spec['title'][lang]}: {text}")
-    return "; ".join(words)
-
-
 def csv_path(item: Json) -> str:
     return f"data/{item['id']}.csv"
-
-
-def table_csv(item: Json) -> bytes:
-    """One row a cell, with the ids and numbers that the rule files use."""
-    axes = {axis["name"]: item["inputs"][axis["name"]] for axis in item["table"]["axes"]}
-    head = [f"{name} ({printed_unit(spec)})" if printed_unit(spec) else name for name, spec in axes.items()]
-    rows: list[list[Any]] = [[*head, "field", "value", "unit", "erratum", "printed"]]
-    for field, keys, number in sorted(table_cells(item["table"]), key=lambda cell: cell[2]):
-        errata = [item["errata"][n] for kind, n in item["marks"].get(str(number), ()) if kind == "erratum"]
-        remarks = [" ".join(filter(None, (each[key] for each in errata))) for key in ("status", "printed")]
-        value, unit = item["table"]["cells"][number], printed_unit(fields_of(item)[field])
-        rows.append([*(_csv_entry(keys.get(name)) for name in axes), field, _csv_entry(value), unit, *remarks])
-    stream = io.BytesIO()
-    write_csv(stream, rows)
-    return stream.getvalue()
-
-
-def _csv_entry(value: Any) -> Any:
-    """Ranges and bands are written 2..12, which no spreadsheet takes for a date."""
-    if isinstance(value, dict):
-        value = [
-            "-inf" if value["min"] is None else value["min"],
-            "inf" if value["max"] is None else value["max"],
-            0,
-            0,
-        ]
-    if not isinstance(value, list):
-        return value
-    low, high, low_open, high_open = value
-    if low == high:
-        return low
-    if low == "-inf":
-        return f"<{'' if low_open or high_open else '='}{high}"
-    return f">{'' if low_open else '='}{low}" if high == "inf" else f"{low}{'<' * low_open}..{'<' * high_open}{high}"

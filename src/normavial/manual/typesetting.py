@@ -11,7 +11,7 @@ from normavial.manual.markup import Content, Html, html, joined, tag
 from normavial.manual.page import Page
 from normavial.manual.wording import entry_text
 from normavial.quantities import value_text
-from normavial.trees import Node, children, nodes, program_roots
+from normavial.trees import Node, children, nodes, program_nodes
 
 _OPERATORS = {"+": "+", "-": "−", "*": "·", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "="}
 _LEVELS = {"if": 0, "fallback": 0, "or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "neg": 6, "/": 7, "^": 8}
@@ -91,8 +91,9 @@ class Typesetter:
         self.choices = {name: words for spec in reversed(specs) for name, words in spec.get("choices", {}).items()}
         # A symbol that is an English word gives way to its title, or to the value or rule that it stands for.
         self.steps = item["program"]["steps"]
-        every = [node for root in program_roots(item["program"]) for node in nodes(root)]
-        stacked = {each[1] for node in every if _is_stacked(node) for each in nodes(node) if each[0] == "step"}
+        stacked = {
+            each[1] for node in program_nodes(item) if _is_stacked(node) for each in nodes(node) if each[0] == "step"
+        }
         words = {name: step for name, step in self.steps.items() if not _letters(name)[0] and name not in stacked}
         self.worded = {name for name, step in words.items() if step["title"]}
         self.inlined = {name for name, step in words.items() if not step["title"] and _is_lookup(step["value"])}

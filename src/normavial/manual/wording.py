@@ -1,42 +1,16 @@
-"""What the manual calls kinds, forces and statuses, and how it writes a rule file's numerals."""
+"""What the manual calls kinds, forces and statuses, and how it writes a rule file's keys and numerals."""
 
 import re
 
+from normavial.engine.phrases import key_text
 from normavial.language import Json, say
 from normavial.manual.markup import Html, tag
-from normavial.units import unit_symbol
+from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES, REFUSAL_NAMES, capitalised
+from normavial.trees import FIELD, fields_of
+from normavial.units import inner_unit, titled, with_unit
 
-KINDS = {
-    "section": say("Sección", "Section"),
-    "definition": say("Definición", "Definition"),
-    "clause": say("Cláusula", "Clause"),
-    "parameter": say("Parámetro", "Parameter"),
-    "table": say("Tabla", "Table"),
-    "formula": say("Fórmula", "Formula"),
-    "decision": say("Decisión", "Decision"),
-    "requirement": say("Requisito", "Requirement"),
-}
-FORCES = {
-    "required": say("Obligatorio", "Required"),
-    "recommended": say("Recomendado", "Recommended"),
-    "permitted": say("Permitido", "Permitted"),
-    "informative": say("Informativo", "Informative"),
-}
-ERRATA = {
-    "corrected": say("Corregida", "Corrected"),
-    "suspected": say("Dudosa", "Suspected"),
-    "layout": say("Disposición", "Layout"),
-    "missing": say("Falta", "Missing"),
-}
-REFUSALS = {
-    "invalid_input": say("Entrada no válida", "Invalid input"),
-    "out_of_range": say("Fuera de rango", "Out of range"),
-    "not_tabulated": say("No tabulado", "Not tabulated"),
-    "not_stated": say("La norma no lo dice", "Not stated"),
-    "not_in_force": say("No vigente", "Not in force"),
-}
-
-_BADGES = KINDS | FORCES | ERRATA
+KINDS, ERRATA, REFUSALS = map(capitalised, (KIND_NAMES, ERRATUM_NAMES, REFUSAL_NAMES))
+_BADGES = KINDS | ERRATA | capitalised(FORCE_NAMES)
 _END = r"(?:[-+]?\d+(?:\.\d+)?|\.?inf)"
 _NUMERIC = re.compile(rf"(?:[<>]=? ?)?{_END}|{_END} ?<?\.\.<? ?{_END}")
 _SIGNS = (
@@ -89,12 +63,21 @@ def entry_text(text: str | list[str] | None, spec: Json, lang: str) -> str:
     return text if spec["type"] == "text" else numeral(text, lang)
 
 
-def printed_unit(spec: Json) -> str | None:
-    """The unit of a table's keys and cells, and of a formula's symbols."""
-    unit: str | None = spec.get("as") or spec.get("unit")
-    return unit
+def heading_of(spec: Json, lang: str, unit: str | None) -> str:
+    return titled(spec["title"][lang], unit if spec["type"] != "record" else None, lang)
 
 
-def titled(spec: Json, lang: str, unit: str | None) -> str:
-    symbol = unit_symbol(unit, lang) if spec["type"] != "record" else ""
-    return f"{spec['title'][lang]} ({symbol})" if symbol else str(spec["title"][lang])
+def keys_in_words(keys: Json, item: Json, lang: str) -> str:
+    """Where a cell is, from the keys of the bundle or those that a rule file writes."""
+    words = []
+    for name, key in keys.items():
+        if name == FIELD:
+            names = [key] if isinstance(key, str) else key or []
+            words += [fields_of(item)[each]["title"][lang] for each in names if each in fields_of(item)]
+        elif key is not None and (spec := item["inputs"].get(name)):
+            if isinstance(key, bool) or (isinstance(key, list) and isinstance(key[-1], bool)):
+                text = key_text(key, spec, lang)
+            else:
+                text = with_unit(entry_text(key, spec, lang), inner_unit(spec), lang)
+            words.append(f"{spec['title'][lang]}: {text}")
+    return "; ".join(words)

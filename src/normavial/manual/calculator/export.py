@@ -18,7 +18,7 @@ from normavial.errors import NotInForce
 from normavial.language import Json, Text
 from normavial.manual.calculator.words import NOTICES, WORDS
 from normavial.quantities import reading_conventions, value_text
-from normavial.trees import nodes, program_roots
+from normavial.trees import called_by
 from normavial.units import SPELLINGS, UNITS, unit_symbol
 
 if TYPE_CHECKING:
@@ -91,8 +91,7 @@ class Exporter:
         while waiting:
             if (name := waiting.pop()) not in found:
                 found[name] = self._item(f"{item['standard']}/{name}")
-                roots = program_roots(found[name]["program"]) if "program" in found[name] else []
-                waiting += [node[1] for root in roots for node in nodes(root) if node[0] == "call"]
+                waiting += called_by(found[name])
         return found
 
     def _item(self, reference: str) -> Json:

@@ -13,7 +13,7 @@ from normavial.manual.calculator.ranges import Span, input_span
 from normavial.manual.calculator.words import WORDS
 from normavial.quantities import read_value, value_text
 from normavial.review.examples import example_inputs
-from normavial.trees import nodes, program_roots
+from normavial.trees import deciding_inputs
 from normavial.units import unit_symbol, with_unit
 
 MAX_LISTED_KEYS = 12
@@ -24,7 +24,8 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
     if not has_calculator(item):
         return ""
     anchor = f"calc-{item['standard']}-{item['name']}"
-    names = _asked(item)
+    deciding = deciding_inputs(item)
+    names = [name for name, spec in item["inputs"].items() if name in deciding or "optional" not in spec]
     fields = "".join(_field(item, name, f"{anchor}-{name}", catalog, lang) for name in names)
     top = _text(root.rstrip("/") or ".")
     version = f"{catalog.bundles[item['standard']]['hash']}-{catalog.as_of}"
@@ -48,17 +49,6 @@ def calculator_html(item: Json, catalog: Catalog, lang: str, root: str) -> str:
 
 def _text(text: str) -> str:
     return escape(" ".join(text.split()))
-
-
-def _asked(item: Json) -> list[str]:
-    """A requirement's bounds seldom depend on the value that it judges, and then the form does not ask for it."""
-    judged = item.get("judges")
-    used = judged and any(
-        node[0] in ("input", "maybe", "given") and node[1] == judged
-        for root in program_roots(item["program"])
-        for node in nodes(root)
-    )
-    return [name for name, spec in item["inputs"].items() if name != judged or used or "optional" not in spec]
 
 
 def _field(item: Json, name: str, anchor: str, catalog: Catalog, lang: str) -> str:

@@ -13,7 +13,7 @@ from normavial.engine.catalog import Catalog
 from normavial.errors import NotInForce
 from normavial.language import Json
 from normavial.trees import Node, children
-from normavial.units import factor
+from normavial.units import outer_scale
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
@@ -78,7 +78,7 @@ class _Search(NamedTuple):
             spec.get("max", math.inf),
             "above" in spec and "min" not in spec,
         )
-        return bounds & inner.scaled(factor(spec["as"], spec["unit"]) or 1 if "as" in spec else 1)
+        return bounds & inner.scaled(outer_scale(spec))
 
     def _program(self, item: Json, name: str, field: str | None) -> Span:
         program = item["program"]

@@ -1,6 +1,7 @@
 """What a calculator says of its own, on the form and beside an answer."""
 
 from normavial.language import Text, say
+from normavial.names import REFUSAL_NAMES, capitalised
 
 WORDS: dict[str, Text] = {
     "calculator": say("Calculadora", "Calculator"),
@@ -28,11 +29,7 @@ WORDS: dict[str, Text] = {
     "copied": say("Copiado.", "Copied."),
     "not_copied": say("El navegador no deja copiar. Copie este texto:", "The browser will not copy. Copy this text:"),
     "show_cells": say("Ver en la tabla", "Show in the table"),
-    "invalid_input": say("Entrada no válida", "Invalid input"),
-    "out_of_range": say("Fuera de rango", "Out of range"),
-    "not_tabulated": say("No tabulado", "Not tabulated"),
-    "not_stated": say("La norma no lo dice", "Not stated"),
-    "not_in_force": say("No vigente", "Not in force"),
+    **capitalised(REFUSAL_NAMES),
 }
 
 NOTICES: dict[str, Text] = {

@@ -10,7 +10,7 @@ from normavial.language import Json, say
 from normavial.manual.charts.plot import STYLES, Curve, Point, figure, plot, runs_of
 from normavial.quantities import value_text
 from normavial.trees import fields_of, table_cells
-from normavial.units import unit_symbol
+from normavial.units import inner_unit, titled
 
 FEWEST_KEYS = 3
 FEWEST_CELLS = 4
@@ -148,7 +148,7 @@ def _alike(item: Json, panel: Panel, field: str, row: Row) -> bool:
         max((abs(y) for end in _ends(each) for _, y in end if y), default=0) for each in (row, panel.rows[first, ()])
     ]
     specs = fields_of(item)[field], fields_of(item)[first]
-    return len({(_unit(spec), spec["type"] == "range") for spec in specs}) == 1 and max(sizes) <= 8 * min(sizes)
+    return len({(inner_unit(spec), spec["type"] == "range") for spec in specs}) == 1 and max(sizes) <= 8 * min(sizes)
 
 
 def _split(rows: dict[Keys, Row], fixed: Keys, room: int) -> Iterator[tuple[Keys, dict[Keys, Row]]]:
@@ -176,16 +176,6 @@ def _spread(entries: list[Entry], most: int) -> list[Entry]:
     if len(entries) <= most:
         return entries
     return [entries[round(n * (len(entries) - 1) / (most - 1))] for n in range(most)]
-
-
-def _unit(spec: Json) -> str | None:
-    unit: str | None = spec.get("as") or spec["unit"]
-    return unit
-
-
-def _titled(title: str, spec: Json, lang: str) -> str:
-    symbol = unit_symbol(_unit(spec), lang)
-    return f"{title} ({symbol})" if symbol else title
 
 
 def _plots(item: Json, axis: Json, panels: Sequence[Panel], lang: str) -> list[str]:
@@ -221,8 +211,12 @@ def _plots(item: Json, axis: Json, panels: Sequence[Panel], lang: str) -> list[s
     return [
         plot(
             curves(panel),
-            _titled(across["title"][lang], across, lang),
-            _titled(_VALUES[lang] if panel.fields[1:] else field_name(panel.fields[0]), specs[panel.fields[0]], lang),
+            titled(across["title"][lang], inner_unit(across), lang),
+            titled(
+                _VALUES[lang] if panel.fields[1:] else field_name(panel.fields[0]),
+                inner_unit(specs[panel.fields[0]]),
+                lang,
+            ),
             lang,
             subtitle=subtitle(panel),
             legend_title=", ".join(

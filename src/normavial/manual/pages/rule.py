@@ -11,7 +11,8 @@ from normavial.manual.markup import Html, tag
 from normavial.manual.outline import address
 from normavial.manual.page import Page
 from normavial.manual.programs import conditions, program_html, symbols
-from normavial.manual.tables import legend, readings, table_html
+from normavial.manual.readings import readings
+from normavial.manual.tables import legend, table_html
 from normavial.manual.usage import calls, examples
 from normavial.manual.wording import KINDS
 

@@ -11,7 +11,7 @@ from normavial.manual.drawings import drawing, drawings_for_task
 from normavial.manual.markup import Content, Html, bullets, facts, html, joined, listing, tag
 from normavial.manual.outline import RULES
 from normavial.manual.page import Page
-from normavial.manual.wording import REFUSALS, entry_text, titled
+from normavial.manual.wording import REFUSALS, entry_text, heading_of
 from normavial.model.scalars import NUMERAL
 from normavial.quantities import value_text
 from normavial.units import with_unit
@@ -113,7 +113,7 @@ def _comparison(page: Page, question: Json) -> Html | None:
         return None
     first, axis = columns[0], rules[0]["inputs"][varied]
     shared = [name for name, given in first.inputs.items() if all(each.inputs.get(name) == given for each in columns)]
-    head: list[Content] = [titled(axis, lang, axis["unit"])]
+    head: list[Content] = [heading_of(axis, lang, axis["unit"])]
     for column in columns:
         own = [tag("small", column.setting(name)) for name in column.inputs if name not in shared]
         cited = page.link(column.rule, page.name_of(column.rule["origin"]))
@@ -143,8 +143,8 @@ def _charts(page: Page, question: Json, columns: list[_Column]) -> Content:
     for end, suffix in ends.items():
         places = [float(value) for value in values]
         series = [alike[each].series(places, end) if each in alike else ("", []) for each in page.catalog.bundles]
-        y_title = titled(spec | {"title": {lang: question["title"][lang] + suffix}}, lang, spec["unit"])
-        charts.append(Html(line_chart(series, titled(axis, lang, axis["unit"]), y_title, lang)))
+        y_title = heading_of(spec | {"title": {lang: question["title"][lang] + suffix}}, lang, spec["unit"])
+        charts.append(Html(line_chart(series, heading_of(axis, lang, axis["unit"]), y_title, lang)))
     return charts
 
 
