@@ -130,11 +130,11 @@ items:
     source: {label: "10.1", lines: [272, 274]}
     text:
       es: >-
-        No deben confundir: mejor pocas y grandes que muchas. Fuera de poblado se ponen solo si los giros son importantes;
-        la ciudad, más lenta, tolera trazados más complejos.
+        Las isletas de encauzamiento no deben confundir: mejor pocas y grandes que muchas. Fuera de poblado se ponen solo si
+        los giros son importantes; la ciudad, más lenta, tolera trazados más complejos.
       en: >-
-        They must not confuse: a few large ones beat many. Outside towns they are used only where turns are heavy; towns,
-        being slower, bear more complex layouts.
+        Directional islands must not confuse: a few large ones are better than many. Outside towns they are used only where
+        turns are heavy; towns, being slower, bear more complex layouts.
 
   - id: central_island
     kind: definition
@@ -174,6 +174,7 @@ items:
     inputs:
       diameter: {title: {es: Diámetro, en: Diameter}, unit: m, above: 0}
     desirable_min: central_island_size.diameter
+    strict: true
     examples:
       - {by: us, inputs: {}, value: {desirable_min: 6}}
 
@@ -192,11 +193,11 @@ items:
     source: {label: "10.1", lines: [278, 278]}
     text:
       es: >-
-        Fuera de los cruces solo cabe en carreteras de {min_lanes} carriles o más. Mide al menos {min_width} de ancho y es
-        {extra_length} más largo, como poco, que ancho es el paso.
+        Fuera de los cruces, un refugio solo cabe en carreteras de {min_lanes} carriles o más. Mide al menos {min_width} de
+        ancho, y su largo excede del ancho del paso en {extra_length} como poco.
       en: >-
-        Away from junctions it belongs only on roads of {min_lanes} lanes or more. It is at least {min_width} wide, and at
-        least {extra_length} longer than the crossing is wide.
+        Away from junctions, a refuge belongs only on roads of {min_lanes} lanes or more. It is at least {min_width} wide,
+        and at least {extra_length} longer than the crossing is wide.
     values:
       min_lanes: {value: 4, title: {es: Carriles de la carretera, en: Lanes of the road}}
       min_width: {value: 1 m, title: {es: Ancho mínimo, en: Minimum width}}

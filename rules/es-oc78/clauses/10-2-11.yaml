@@ -5,6 +5,10 @@ quantities:
     title: {es: Separa sentidos en una carretera rápida y muy transitada, en: "Divides a fast, busy road"}
     type: boolean
     default: false
+  right_turn_at_t:
+    title: {es: Aparta un giro a la derecha en una T, en: Sets off a right turn at a T}
+    type: boolean
+    default: false
 items:
   - id: s10_2
     kind: section
@@ -51,12 +55,12 @@ items:
     text:
       es: >-
         Toda isleta ocupa al menos {min_area}, y mejor {desirable_area}. Ningún lado de una triangular baja de
-        {triangle_side}. Una alargada tiene {width} de ancho ({extreme_width} en último extremo) y, ya redondeada, un largo
-        mínimo de {length}.
+        {triangle_side}. Una alargada tiene al menos {width} de ancho ({extreme_width} en último extremo) y, ya redondeada,
+        un largo mínimo de {length}.
       en: >-
         Every island covers at least {min_area}, and better {desirable_area}. No side of a triangular one is under
-        {triangle_side}. An elongated one is {width} wide ({extreme_width} as a last resort) and, once rounded, has a least
-        length of {length}.
+        {triangle_side}. An elongated one is at least {width} wide ({extreme_width} as a last resort) and, once rounded, has
+        a minimum length of {length}.
     values:
       min_area: {value: 5 m2, title: {es: Superficie mínima, en: Minimum area}}
       desirable_area: {value: 7 m2, title: {es: Superficie preferible, en: Preferred area}}
@@ -92,17 +96,19 @@ items:
     title: {es: Longitud o lado mínimo de una isleta, en: Minimum length or side of an island}
     source: {label: "10.2.2", lines: [286, 288]}
     text:
-      es: En una isleta triangular es su lado menor; [[t_turning_roadways]] pide más a las que separan los giros de una T.
-      en: For a triangular island it is the shortest side; [[t_turning_roadways]] asks more of those that set off the turns at a T.
-    inputs: [shape, level, major_road]
+      es: En una isleta triangular es su lado menor; [[t_island_size]] pide más a las que apartan los giros de una T.
+      en: For a triangular island it is the shortest side; [[t_island_size]] asks more of those that set off the turns at a T.
+    inputs: [shape, level, major_road, right_turn_at_t]
     unit: m
     cases:
+      - {when: shape == triangular and right_turn_at_t, then: t_island_size.side}
       - {when: shape == triangular, then: island_size.triangle_side}
       - {when: major_road, then: fast_road_divider_length.min_length}
       - {when: level == desirable, then: island_size.length.max}
       - {then: island_size.length.min}
     examples:
       - {by: us, inputs: {shape: triangular}, value: 3}
+      - {by: us, inputs: {shape: triangular, right_turn_at_t: true}, value: 4}
       - {by: us, inputs: {shape: elongated}, value: 3.50}
       - {by: us, inputs: {shape: elongated, level: desirable}, value: 6}
       - {by: us, inputs: {shape: elongated, major_road: true}, value: 30}
@@ -144,12 +150,13 @@ items:
     source: {label: "10.2.2", lines: [286, 288]}
     element: island
     judges: length
-    inputs: [shape, major_road]
-    min: island_min_length(shape, major_road, level=minimum)
-    desirable_min: island_min_length(shape, major_road, level=desirable)
+    inputs: [shape, major_road, right_turn_at_t]
+    min: island_min_length(shape, major_road, right_turn_at_t, level=minimum)
+    desirable_min: island_min_length(shape, major_road, right_turn_at_t, level=desirable)
     examples:
       - {by: us, inputs: {shape: elongated}, value: {min: 3.50, desirable_min: 6}}
       - {by: us, inputs: {shape: triangular}, value: {min: 3}}
+      - {by: us, inputs: {shape: triangular, right_turn_at_t: true}, value: {min: 4}}
 
   - id: require_island_width
     kind: requirement
@@ -236,11 +243,11 @@ items:
     source: {label: "10.2.4", lines: [296, 296]}
     text:
       es: >-
-        La isleta se anuncia con claridad, por ejemplo con resaltes de hormigón que crecen desde la línea pintada. Ese tramo
-        se alarga con la velocidad, hasta {max_length}.
+        Donde se circula deprisa, la isleta se anuncia con claridad, por ejemplo con resaltes de hormigón que crecen desde
+        la línea pintada. Ese tramo se alarga con la velocidad, hasta {max_length}.
       en: >-
-        The island is plainly announced, for instance by concrete ribs that grow out of the painted line. That stretch
-        lengthens with speed, up to {max_length}.
+        Where traffic is fast, the island is plainly announced, for instance by concrete ribs that grow out of the painted
+        line. That stretch lengthens with speed, up to {max_length}.
     values:
       max_length: {value: 100 m, title: {es: Longitud que puede alcanzar la transición, en: Length that the transition may reach}}
 

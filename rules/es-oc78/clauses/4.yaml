@@ -101,7 +101,7 @@ items:
     source: {label: "4.4", lines: [69, 69]}
     text:
       es: Se entra en una vía y se sale de ella con poco ángulo, en torno a {angle}. Con más, muchos tendrían que parar.
-      en: Traffic joins and leaves a road at a slight angle, around {angle}. Any steeper and many would have to stop.
+      en: Traffic joins and leaves a road at a slight angle, around {angle}. At a wider one, many would have to stop.
     values:
       angle: {value: 10..15 deg, title: {es: Ángulo de incidencia, en: Angle of incidence}}
 

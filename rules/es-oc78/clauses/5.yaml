@@ -33,11 +33,12 @@ items:
     source: {label: "5.1", lines: [101, 103]}
     text:
       es: >-
-        Si giran muchos, se les da una vía central o lateral donde frenar sin estorbar a los demás. Importa sobre todo con
-        semáforos, como zona de espera, y en los giros a la izquierda desde carreteras rápidas.
+        Si giran muchos vehículos, se les da una vía central o lateral donde frenar sin estorbar a los demás, tan larga como
+        pidan su número y su velocidad. Importa sobre todo con semáforos, como zona de espera, y en los giros a la izquierda
+        desde carreteras rápidas.
       en: >-
-        If many turn, they get a central or side lane in which to brake out of the others' way. It matters most with
-        signals, as waiting room, and for left turns off fast roads.
+        If many vehicles turn, they get a central or side lane in which to brake out of the others' way, as long as their
+        number and speed require. It matters most with signals, as storage, and for left turns off fast roads.
 
   - id: deceleration_taper
     kind: clause
@@ -63,15 +64,24 @@ items:
     source: {label: "5.1", lines: [107, 107]}
     text:
       es: >-
-        Tendrá al menos {min_width} de ancho, y mejor {desirable_width}. Las longitudes de [[deceleration_lane_table]] valen
-        para rasantes de hasta el {level_grade}.
+        La vía tendrá al menos {min_width} de ancho, y mejor {desirable_width}. Las longitudes que aconseja
+        [[deceleration_lane_table]] valen para rasantes de hasta el {level_grade}.
       en: >-
-        It is at least {min_width} wide, and better {desirable_width}. The lengths of [[deceleration_lane_table]] hold on
-        grades up to {level_grade}.
+        The lane is at least {min_width} wide, and preferably {desirable_width}. The lengths that
+        [[deceleration_lane_table]] advises hold on grades up to {level_grade}.
     values:
       min_width: {value: 3 m, title: {es: Ancho mínimo, en: Minimum width}}
       desirable_width: {value: 3.50 m, title: {es: Ancho deseable, en: Desirable width}}
       level_grade: {value: 2 %, title: {es: Mayor inclinación sin corrección, en: Steepest grade with no correction}}
+
+  - id: deceleration_lane_on_grade
+    kind: clause
+    force: required
+    title: {es: Vía de deceleración en rampa o pendiente, en: Deceleration lane on a grade}
+    source: {label: "5.1", lines: [121, 121]}
+    text:
+      es: Por encima del {deceleration_lane_size.level_grade}, la longitud tabulada se corrige con [[deceleration_grade_factor]].
+      en: Above {deceleration_lane_size.level_grade}, the tabulated length is corrected by [[deceleration_grade_factor]].
 
   - id: deceleration_lane_min_width
     kind: formula
@@ -102,8 +112,12 @@ items:
     title: {es: Cuándo conviene vía de aceleración, en: When an acceleration lane is advisable}
     source: {label: "5.1", lines: [126, 128]}
     text:
-      es: Con un stop o un ceda el paso suele sobrar. Se aconseja si esas señales no convienen o si ambas carreteras van muy cargadas.
-      en: With a stop or give-way sign it is seldom needed. It is advised if those signs are unsuitable or both roads are very busy.
+      es: >-
+        La vía de aceleración hace menos falta que la de deceleración, y menos aún tras un stop o un ceda el paso. Se
+        aconseja si esas señales no convienen o si ambas carreteras van muy cargadas.
+      en: >-
+        An acceleration lane is less needed than a deceleration lane, and less still after a stop or give-way sign. It is
+        advised if those signs are unsuitable or both roads are very busy.
 
   - id: acceleration_lane_advised
     kind: formula
@@ -129,9 +143,9 @@ items:
     source: {label: "5.1", lines: [128, 128]}
     text:
       es: >-
-        Es más larga que la de deceleración equivalente: aproximadamente {factor} veces.
+        La vía de aceleración es más larga que la de deceleración equivalente: aproximadamente {factor} veces.
       en: >-
-        It is longer than the matching deceleration lane: roughly {factor} times.
+        An acceleration lane is longer than the matching deceleration lane: roughly {factor} times as long.
     values:
       factor: {value: 1.5..3, title: {es: Veces la longitud de deceleración, en: Times the deceleration length}}
 
@@ -206,7 +220,7 @@ items:
   - id: waiting_room_between_conflicts
     kind: clause
     force: required
-    title: {es: Espacio de espera entre conflictos, en: Waiting room between conflicts}
+    title: {es: Espacio de espera entre conflictos, en: Waiting space between conflicts}
     source: {label: "5.2", lines: [132, 132]}
     text:
       es: >-
@@ -214,7 +228,7 @@ items:
         ante todo al dejar la principal hacia la izquierda. Ese espacio puede unirse a la vía de deceleración.
       en: >-
         At a major junction several stopped vehicles fit between one conflict and the next without blocking other lanes,
-        above all when turning left off the main road. That room may be merged with the deceleration lane.
+        above all when turning left off the main road. That space may be merged with the deceleration lane.
 
   - id: signalized_waiting_room
     kind: clause
@@ -226,8 +240,8 @@ items:
         Con semáforos las isletas se dimensionan según el ciclo. Sobra la espera entre cruces a escuadra, pero conviene
         mucho la de giro a la izquierda.
       en: >-
-        With signals the islands are sized from the cycle. Waiting room between square crossings is not needed, but that for
-        left turns is very useful.
+        With signals the islands are sized from the cycle. Waiting space between square crossings is not needed, but for
+        left turns it is very useful.
 
   - id: weaving_length
     kind: clause

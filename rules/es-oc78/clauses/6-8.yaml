@@ -30,6 +30,15 @@ items:
       cross: {es: en cruz, en: crossroads}
       X: {es: en X, en: X junction}
       star: {es: en estrella, en: star junction}
+    notices:
+      - when: given(min_angle) and legs * min_angle > 360
+        code: advice
+        text:
+          es: Tantos ramales no caben tan separados. Compruebe que el ángulo dado es el menor entre dos contiguos.
+          en: So many legs cannot all be this far apart. Check that the angle given is the smallest between two neighbours.
+    derived:
+      - numbers: [360]
+        reason: {es: Los ángulos entre ramales suman una vuelta., en: The angles between the legs add up to a full turn.}
     cases:
       - {when: legs >= star_type.legs, then: star}
       - {when: legs == three_leg_types.legs and min_angle < three_leg_types.angle, then: Y}
@@ -60,6 +69,7 @@ items:
       - {by: us, inputs: {legs: 4, min_angle: 30}, value: X}
       - {by: us, inputs: {legs: 5, min_angle: 60}, value: star}
       - {by: us, inputs: {legs: 6}, value: star}
+      - {by: us, inputs: {legs: 4, min_angle: 130}, value: cross, notice: advice}
       - {by: us, inputs: {legs: 3, min_angle: 60}, status: not_stated}
       - {by: us, inputs: {legs: 3}, status: invalid_input}
 
@@ -130,6 +140,32 @@ items:
       es: Las corrientes se mezclan sin parar o se turnan.
       en: Streams either mingle without stopping or take turns.
 
+  - id: intersection_flow_type
+    kind: decision
+    title: {es: Tipo funcional de una intersección, en: Functional type of an intersection}
+    source: {label: "6.2", lines: [175, 181]}
+    inputs:
+      priority_control:
+        title: {es: Unas corrientes ceden el paso a otras, en: Some streams give way to others}
+        type: boolean
+      angle: {title: {es: Mayor ángulo entre trayectorias, en: Widest angle between paths}, max: 180, optional: true}
+    choices:
+      continuous: {es: de movimientos continuos, en: continuous flow}
+      intermittent: {es: de movimientos intermitentes, en: intermittent flow}
+    cases:
+      - {when: priority_control, then: intermittent}
+      - {when: angle < continuous_flow_layout.angle, then: continuous}
+      - refuse: not_stated
+        because:
+          es: >-
+            La circular no clasifica un cruce sin prioridades cuyas trayectorias se encuentran a
+            {continuous_flow_layout.angle} o más.
+          en: The circular does not class a junction with no priorities whose paths meet at {continuous_flow_layout.angle} or more.
+    examples:
+      - {by: us, inputs: {priority_control: true}, value: intermittent}
+      - {by: us, inputs: {priority_control: false, angle: 30}, value: continuous}
+      - {by: us, inputs: {priority_control: false, angle: 45}, status: not_stated}
+
   - id: s6_2_1
     kind: section
     title: {es: De movimientos continuos, en: Continuous flow}
@@ -173,7 +209,7 @@ items:
     source: {label: "6.2.2", lines: [181, 181]}
     text:
       es: Aquella en que unas corrientes ceden el paso a otras, por la regla de la derecha, por señales o por semáforos.
-      en: One in which some streams give way to others, by the rule of the right, by signs or by signals.
+      en: One in which some streams give way to others, by priority to the right, by signs or by signals.
 
   - id: s7
     kind: section
@@ -246,6 +282,14 @@ items:
       usual_scale: {value: 500, title: {es: Escala habitual, en: Usual scale}}
       large_scale: {value: 250, title: {es: Escala de detalle, en: Detailed scale}}
       small_scale: {value: 1000, title: {es: Escala de conjunto, en: Overview scale}}
+    errata:
+      - line: 202
+        status: corrected
+        printed: sobrecanchos
+        corrected: sobreanchos
+        evidence:
+          es: Sobra una letra; lo que se tiene en cuenta al trazar los bordes es el sobreancho.
+          en: There is a stray letter; what the edges allow for is the widening.
 
   - id: intersection_grades
     kind: clause

@@ -67,8 +67,8 @@ items:
     title: {es: Giros a la izquierda desde la principal, en: Left turns off the main road}
     source: {label: "9.1", lines: [210, 210]}
     text:
-      es: Estos giros pueden justificar una canalización simple aunque sean menos.
-      en: These turns may justify simple channelising even when they are fewer.
+      es: Girar a la izquierda desde la principal puede justificar una canalización simple aun con menos tráfico que el de [[no_channelization]].
+      en: Left turns off the main road may justify simple channelising even below the volume in [[no_channelization]].
 
   - id: channelization_need
     kind: decision

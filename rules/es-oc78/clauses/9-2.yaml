@@ -43,11 +43,12 @@ items:
     source: {label: "9.2.1.1", lines: [216, 216]}
     text:
       es: >-
-        Un único triángulo central es muy peligroso: hace dudar y provoca choques casi de frente. Suele bastar una isleta de
-        separación en la secundaria, que endereza los cruces y ayuda al peatón y a la visibilidad.
+        Un único triángulo central es muy peligroso: hace dudar a quien gira a la izquierda y da choques muy oblicuos. Suele
+        bastar una isleta de separación en la secundaria, que endereza los cruces y ayuda al peatón y a la visibilidad.
       en: >-
-        A lone central triangle is very dangerous: it causes doubt and near head-on crashes. A divisional island on the
-        minor road is usually enough; it squares up the crossings and helps pedestrians and visibility.
+        A lone central triangle is very dangerous: left-turners hesitate, and crashes come at very acute angles. A
+        divisional island on the minor road is usually enough; it squares up the crossings and helps pedestrians and
+        visibility.
 
   - id: t_turning_roadways
     kind: clause
@@ -56,14 +57,24 @@ items:
     source: {label: "9.2.1.1", lines: [218, 218]}
     text:
       es: >-
-        Se añaden vías de giro a la derecha, tras isletas triangulares de {island_side} de lado como poco, y un carril en la
-        principal para girar a la izquierda. Sirve con unos {main_volume} en la principal.
+        Si giran muchos vehículos, conviene añadir vías de giro a la derecha, tras isletas triangulares, y un carril en la
+        principal para girar a la izquierda. El esquema sirve con unos {main_volume} en la principal.
       en: >-
-        Right-turn roadways are added, behind triangular islands with sides of at least {island_side}, and a lane on the
-        main road for turning left. It serves with about {main_volume} on the main road.
+        If many vehicles turn, it is advisable to add right-turn roadways, behind triangular islands, and a lane on the main
+        road for turning left. The layout serves with about {main_volume} on the main road.
     values:
-      island_side: {value: 4 m, title: {es: Lado mínimo de la isleta, en: Least side of the island}}
       main_volume: {value: 500 veh/h, title: {es: IHP de la carretera principal, en: Design hour volume of the main road}}
+
+  - id: t_island_size
+    kind: clause
+    force: required
+    title: {es: Isletas de los giros a la derecha de una T, en: Islands of the right turns at a T}
+    source: {label: "9.2.1.1", lines: [218, 218]}
+    text:
+      es: En una T, el triángulo que aparta un giro a la derecha mide al menos {side} de lado.
+      en: At a T, the triangle that sets off a right turn has sides of at least {side}.
+    values:
+      side: {value: 4 m, title: {es: Lado mínimo de la isleta, en: Least side of the island}}
 
   - id: s9_2_1_2
     kind: section
@@ -160,6 +171,19 @@ items:
       es: Se prohíbe que la secundaria prolongue la tangente de una curva de la principal, porque engaña al conductor.
       en: The minor road may not run on along the tangent of a bend in the main road, since that misleads drivers.
 
+  - id: y_layouts
+    kind: clause
+    force: informative
+    title: {es: Esquemas de una Y con carretera principal, en: Layouts of a Y with a main road}
+    source: {label: "9.2.2.1", lines: [232, 234]}
+    text:
+      es: >-
+        Con la principal en curva, como suele ocurrir al sacar una variante de un pueblo, se remite a la figura 11; en
+        recta, a la 12 o la 13, según el lado de la secundaria. Las tres faltan.
+      en: >-
+        With the main road on a bend, as often happens where a bypass leaves a town, the reader is sent to figure 11; on a
+        tangent, to 12 or 13, by the side of the minor road. All three are absent.
+
   - id: s9_2_2_2
     kind: section
     title: {es: Y de dos carreteras de importancia parecida, en: Y of two roads of like importance}
@@ -197,10 +221,12 @@ items:
     title: {es: Vías de giro a la derecha en una cruz, en: Right-turn roadways at a crossroads}
     source: {label: "9.2.3", lines: [242, 242]}
     text:
-      es: Convienen sobre todo en ciudad y con más de {turning_volume} girando. Dan fluidez, aunque pueden complicar el paso a pie.
+      es: >-
+        Dar vía propia a los giros a la derecha conviene sobre todo en ciudad y con más de {turning_volume} girando. Se gana
+        fluidez, aunque puede complicarse el paso a pie.
       en: >-
-        They are most useful in towns and with more than {turning_volume} turning. They ease flow, though they can
-        complicate crossing on foot.
+        Separate right-turn roadways are most useful in towns and with more than {turning_volume} turning. They ease flow,
+        though they can complicate crossing on foot.
     values:
       turning_volume: {value: 25 veh/h, title: {es: IHP del giro, en: Design hour volume of the turn}}
 
@@ -213,7 +239,9 @@ items:
       es: >-
         Medianas de más de {median_width} en ambas carreteras permiten distanciar los conflictos y esperar entre ellos, con
         más seguridad y capacidad.
-      en: Medians over {median_width} on both roads let conflicts be spaced out with waiting room between, for more safety and capacity.
+      en: >-
+        Medians over {median_width} on both roads let conflicts be set apart with space to wait between them, for more
+        safety and capacity.
     values:
       median_width: {value: 12 m, title: {es: Ancho de la mediana, en: Median width}}
 
@@ -232,11 +260,13 @@ items:
     source: {label: "9.2.4", lines: [248, 248]}
     text:
       es: >-
-        De los esquemas de la figura 19 funcionan bien el A y el B. El C se desaconseja, porque obliga a girar a la
-        izquierda desde la principal; es mejor el D, donde ese giro se espera en la secundaria.
+        Conviene desviar la carretera menor hasta que la X quede en una cruz o en dos T. De los esquemas de la figura 19
+        funcionan bien el A y el B. El C se desaconseja, porque obliga a girar a la izquierda desde la principal; es mejor
+        el D, donde quien hace ese giro espera en la secundaria.
       en: >-
-        Of the layouts in figure 19, A and B work well. C is discouraged, since it forces left turns off the main road; D is
-        better, as that turn waits on the minor road.
+        The lesser road is best realigned so that the X becomes a crossroads or two Ts. Of the layouts in figure 19, A and B
+        work well. C is discouraged, since it forces left turns off the main road; D is better, as those turning left wait
+        on the minor road.
 
   - id: s9_2_5
     kind: section
@@ -285,11 +315,11 @@ items:
     source: {label: "9.2.6", lines: [258, 258]}
     text:
       es: >-
-        Es una opción con más de {legs_above} ramales de tráfico parecido y moderado y bastantes giros a la izquierda. En
-        ciudad rara vez se recorre a más de {urban_speed}.
+        La glorieta es una opción con más de {legs_above} ramales de tráfico parecido y moderado y bastantes giros a la
+        izquierda. En ciudad rara vez se recorre a más de {urban_speed}.
       en: >-
-        It is an option with more than {legs_above} legs of like, moderate traffic and a fair number of left turns. In towns
-        it is seldom driven above {urban_speed}.
+        A roundabout is an option with more than {legs_above} legs of like, moderate traffic and a fair number of left
+        turns. In towns it is seldom driven above {urban_speed}.
     values:
       legs_above: {value: 4, title: {es: Ramales que hay que superar, en: Legs to be exceeded}}
       urban_speed: {value: 40 km/h, title: {es: Velocidad en zona urbana, en: Speed in urban areas}}
@@ -322,9 +352,9 @@ items:
     source: {label: "9.2.6", lines: [262, 262]}
     text:
       es: >-
-        Queda descartada si una de las carreteras tiene {lanes} carriles o más: ningún radio le daría capacidad bastante.
+        La glorieta se descarta si una de las carreteras tiene {lanes} carriles o más: ningún radio le daría capacidad bastante.
       en: >-
-        It is ruled out if one of the roads has {lanes} lanes or more: no radius would give it enough capacity.
+        A roundabout is ruled out if one of the roads has {lanes} lanes or more: no radius would give it enough capacity.
     values:
       lanes: {value: 4, title: {es: Carriles que la descartan, en: Lanes that rule it out}}
 
