@@ -17,6 +17,11 @@ standing:
     seen.
 transcription: {file: es-oc132.txt, sha256: 42c7e398579a142800c47de1423124f7c8c894c713128c7a63b8e722938bd175}
 quantities:
+  vehicle:
+    choices:
+      L: {es: vehículo ligero, en: light vehicle, aliases: [vehículos ligeros, ligero, ligeros, turismo, liviano, automóvil, car]}
+      C: {es: camión, en: lorry, aliases: [camiones, truck]}
+      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [vehículos articulados, articulado, articulados, articulated]}
   outer_radius: {title: {es: Radio del borde exterior, en: Outer edge radius}, unit: m, above: 0}
   start_superelevation: {title: {es: Peralte inicial, en: Superelevation at the start}, unit: "%", min: -100, max: 100}
   end_superelevation: {title: {es: Peralte final, en: Superelevation at the end}, unit: "%", min: -100, max: 100}

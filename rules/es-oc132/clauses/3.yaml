@@ -134,6 +134,10 @@ items:
       en: Below {turn_angle} the radii needed are too large to be called minima, and [[channelized_turn_curve]] omits them.
     values:
       turn_angle: {value: 85 gon, title: {es: Menor ángulo tabulado, en: Smallest tabulated angle}}
+    notes:
+      - text:
+          es: El texto dice «grados»; son centesimales, pues nombra la primera fila de una tabla que va en gonios.
+          en: The text says "grados"; they are centesimal, since it names the first row of a table that is in gon.
 
   - id: ample_turn_use
     kind: clause
@@ -245,11 +249,13 @@ items:
     source: {label: "3.4", lines: [155, 155]}
     text:
       es: >-
-        Si los radios van cerrándose, cada arco dará espacio para frenar sin pasar de {maximum}, y mejor de {desirable}.
+        Ningún arco de una curva compuesta será tan corto que incomode el cambio de velocidad. Si los radios van cerrándose,
+        cada uno dará espacio para frenar sin pasar de {maximum} ni, a ser posible, de {desirable}.
         [[compound_arc_min_length]] da las longitudes.
       en: >-
-        Where the radii tighten in turn, each arc gives room to slow at no more than {maximum}, and better {desirable}.
-        [[compound_arc_min_length]] gives the lengths.
+        No arc of a compound curve is too short for a comfortable change of speed. Where the radii tighten in turn, each
+        gives room to slow at no more than {maximum}, and preferably {desirable}. [[compound_arc_min_length]] gives the
+        lengths.
     values:
       maximum: {value: 5 km/h/s, title: {es: Deceleración máxima, en: Greatest deceleration}}
       desirable: {value: 3 km/h/s, title: {es: Deceleración preferible, en: Preferred deceleration}}

@@ -90,11 +90,24 @@ items:
       es: El peralte puede variar algo más deprisa que en plena carretera sin perder comodidad ni buen aspecto.
       en: Superelevation may change somewhat faster than on the open road without loss of comfort or appearance.
 
+  - id: runoff_principles
+    kind: clause
+    force: required
+    title: {es: Transición cómoda y de buen aspecto, en: "A comfortable, good-looking runoff"}
+    source: {label: "5.2", lines: [311, 313]}
+    text:
+      es: >-
+        Como en toda carretera, el cambio de peralte ha de resultar cómodo y verse bien. En un cruce puede ser algo más
+        rápido, hasta lo que admite [[max_superelevation_change]].
+      en: >-
+        As on any road, the change of superelevation must be comfortable and look good. At a junction it may be somewhat
+        quicker, up to what [[max_superelevation_change]] allows.
+
   - id: superelevation_change_adjustment
     kind: clause
     force: permitted
     title: {es: Ajuste de la variación del peralte por anchura, en: Adjusting superelevation change for width}
-    source: {label: "5.2", lines: [311, 313]}
+    source: {label: "5.2", lines: [313, 313]}
     text:
       es: >-
         Los valores de [[superelevation_change_table]] admiten un {share} más en un ramal muy estrecho, y otro tanto menos
@@ -161,6 +174,26 @@ items:
     values:
       distance: {value: 0.30..1 m, title: {es: Separación a la que empieza la transición, en: Separation at which the runoff starts}}
 
+  - id: runoff_layouts
+    kind: clause
+    force: required
+    title: {es: Desarrollo del peralte según la vía principal, en: Runoff by the main road's alignment}
+    source: {label: "5.3", lines: [326, 328]}
+    text:
+      es: >-
+        El peralte del ramal se desarrolla como dibuja la figura 5.1, que falta. Distingue si se sale de una recta, de una
+        curva a la misma mano o a la contraria, o de una vía de deceleración.
+      en: >-
+        The roadway's superelevation is developed as drawn in figure 5.1, which is absent. It tells apart exits from a
+        tangent, from a curve of the same or the opposite hand, and from a deceleration lane.
+    errata:
+      - line: 307
+        status: missing
+        printed: FIG. 5-1
+        evidence:
+          es: Solo queda el pie de la figura que muestra el desarrollo del peralte y sitúa los puntos a–f del ejemplo de 5.4.
+          en: Only the caption survives of the figure that shows the runoff and places points a–f of the example in 5.4.
+
   - id: runoff_on_deceleration_lane
     kind: clause
     force: permitted
@@ -171,13 +204,6 @@ items:
       en: If the roadway leaves from a deceleration lane, about {share} of the superelevation may be gained there.
     values:
       share: {value: 50 %, printed: la mitad, title: {es: Parte del peralte, en: Share of the superelevation}}
-    errata:
-      - line: 307
-        status: missing
-        printed: FIG. 5-1
-        evidence:
-          es: Solo queda el pie de la figura que muestra el desarrollo del peralte y sitúa los puntos a–f del ejemplo de 5.4.
-          en: Only the caption survives of the figure that shows the runoff and places points a–f of the example in 5.4.
 
   - id: crossover_limit
     kind: clause

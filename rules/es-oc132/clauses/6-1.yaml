@@ -68,8 +68,12 @@ items:
       - {when: heavy_traffic, then: divider_approach_radii.fast_radius}
       - refuse: not_stated
         because:
-          es: La circular no da radio para una carretera rápida con poco tráfico.
-          en: The circular gives no radius for a fast road with little traffic.
+          es: >-
+            La circular no da radio para una carretera rápida con poco tráfico. Aun a menor velocidad exige
+            {divider_approach_radii.min_radius}.
+          en: >-
+            The circular gives no radius for a fast road with little traffic. Even at lower speed it demands
+            {divider_approach_radii.min_radius}.
     errata:
       - line: 367
         status: suspected

@@ -44,13 +44,13 @@ items:
       - {label: "6.2", lines: [468, 468]}
     text:
       es: >-
-        Son habituales en ciudad, con poca velocidad y poco sitio. Fuera de ella se limitan a donde el bordillo estorbe a la
-        conservación o a las quitanieves, sea peligroso, no compense por el poco tráfico o no quepa. Sirven además para
-        ensayar un trazado.
+        Las isletas marcadas son habituales en ciudad, con poca velocidad y poco sitio. Fuera de ella se limitan a donde el
+        bordillo estorbe a la conservación o a las quitanieves, sea peligroso, no compense por el poco tráfico o no quepa.
+        Sirven además para ensayar un trazado.
       en: >-
-        They are usual in towns, where speed is low and room is short. Elsewhere they are limited to where a kerb would
-        hinder upkeep or snow clearing, be a hazard, not repay its cost on a quiet road, or not fit. They also serve to try
-        out a layout.
+        Marked islands are usual in towns, where speed is low and room is short. Elsewhere they are limited to where a kerb
+        would hinder upkeep or snow clearing, be a hazard, not repay its cost on a quiet road, or not fit. They also serve
+        to try out a layout.
 
   - id: unpaved_island_use
     kind: clause
@@ -58,8 +58,12 @@ items:
     title: {es: Dónde caben las isletas sin pavimentar, en: Where unpaved islands belong}
     source: {label: "6.2", lines: [470, 470]}
     text:
-      es: Son propias de las grandes isletas fuera de poblado, entre ramales de radio amplio. Las pequeñas y medianas llevan bordillo.
-      en: They suit large islands outside towns, between roadways of large radius. Small and medium ones are kerbed.
+      es: >-
+        Solo se dejan sin pavimentar las grandes isletas fuera de poblado, entre ramales de radio amplio. Allí las pequeñas
+        y medianas llevan bordillo.
+      en: >-
+        Only large islands outside towns, between roadways of large radius, are left unpaved. Small and medium ones there
+        are kerbed.
     also:
       - {label: "6.2", lines: [387, 387]}
 
@@ -83,7 +87,12 @@ items:
       marked: {es: "grupo b): marcada sobre el pavimento", en: "group b): marked on the pavement"}
       unpaved: {es: "grupo c): sin pavimentar", en: "group c): unpaved"}
     cases:
-      - {when: large and not urban, then: unpaved}
+      - when: large and not urban
+        then: unpaved
+        notice:
+          text:
+            es: Es lo frecuente si hay sitio para ramales de gran radio; también puede llevar bordillo.
+            en: This is common where there is room for roadways of large radius; it may also be kerbed.
       - {when: curb_unsuitable, then: marked}
       - when: urban
         then: curbed
@@ -94,7 +103,7 @@ items:
       - {then: curbed}
     examples:
       - {by: us, inputs: {urban: false}, value: curbed}
-      - {by: us, inputs: {urban: false, large: true}, value: unpaved}
+      - {by: us, inputs: {urban: false, large: true}, value: unpaved, notice: note}
       - {by: us, inputs: {urban: true, curb_unsuitable: true}, value: marked}
 
   - id: s6_3
@@ -201,6 +210,9 @@ items:
     kind: decision
     title: {es: Tipo de bordillo según su uso, en: Kerb type by use}
     source: {label: "6.3", lines: [476, 486]}
+    text:
+      es: Fuera de poblado la regla general es el bordillo montable ([[rural_curbs]]); los tipos A y B responden a usos concretos.
+      en: Outside towns the general rule is a mountable kerb ([[rural_curbs]]); types A and B answer particular uses.
     inputs:
       use:
         title: {es: Uso del bordillo, en: Use of the kerb}

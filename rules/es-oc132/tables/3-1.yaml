@@ -62,6 +62,10 @@ items:
           - [L,  200, 15,  4.5,  15,   1.50]
           - [C,  200, 30,  9,    30,   1.50]
           - [VA, 200, 36,  7.5,  36,   3.30]
+    notes:
+      - text:
+          es: Junto a un bordillo elevado hacen falta radios algo mayores ([[larger_radii_with_curbs]]).
+          en: Beside a raised kerb somewhat larger radii are needed ([[larger_radii_with_curbs]]).
     errata:
       - line: 49
         status: suspected
@@ -108,10 +112,20 @@ items:
     source: {label: Tabla 3.1, lines: [39, 58]}
     element: corner
     judges: radius
-    inputs: [vehicle, turn_angle]
+    inputs:
+      vehicle: {}
+      turn_angle: {}
+      curbs: {optional: true}
+    notices:
+      - when: given(curbs) and curbs > 0
+        code: advice
+        text:
+          es: "Con bordillo elevado este mínimo no basta: véase [[larger_radii_with_curbs]]."
+          en: "Beside a raised kerb this minimum is not enough: see [[larger_radii_with_curbs]]."
     min: corner_curve(vehicle, turn_angle).simple_radius
     examples:
       - {by: us, inputs: {vehicle: C, turn_angle: 90}, value: {min: 15}}
+      - {by: us, inputs: {vehicle: C, turn_angle: 90, curbs: 1}, value: {min: 15}, notice: advice}
 
   - id: require_corner_middle_radius
     kind: requirement
@@ -124,6 +138,13 @@ items:
       middle_radius: {title: {es: Radio del arco central, en: Radius of the middle arc}, unit: m, above: 0}
       vehicle: {}
       turn_angle: {}
+      curbs: {optional: true}
+    notices:
+      - when: given(curbs) and curbs > 0
+        code: advice
+        text:
+          es: "Con bordillo elevado este mínimo no basta: véase [[larger_radii_with_curbs]]."
+          en: "Beside a raised kerb this minimum is not enough: see [[larger_radii_with_curbs]]."
     min: corner_curve(vehicle, turn_angle).r2
     examples:
       - {by: us, inputs: {vehicle: VA, turn_angle: 90}, value: {min: 15}}

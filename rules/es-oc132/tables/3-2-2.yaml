@@ -132,6 +132,26 @@ items:
             A 'less than' seems to be missing before this angle: the first half of the note has it, and the table allows
             22.50 m from 45 gon up.
 
+  - id: short_arc_min_outer_radius
+    kind: decision
+    title: {es: Menor radio exterior aconsejable en un giro abierto, en: Least advisable outer radius on a flat turn}
+    source: {label: "Tabla 3.2.2, nota 1", lines: [115, 115]}
+    inputs:
+      turn_angle: {title: {es: Ángulo en el centro, en: Central angle}, as: gon}
+    unit: m
+    cases:
+      - {when: turn_angle <= short_arc_radii.flat_angle, then: short_arc_radii.flat_radius}
+      - {when: turn_angle < short_arc_radii.angle, then: short_arc_radii.radius}
+      - refuse: not_stated
+        because:
+          es: La nota solo limita el radio por debajo de {short_arc_radii.angle}; véase [[three_centered_curve]].
+          en: The note limits the radius only below {short_arc_radii.angle}; see [[three_centered_curve]].
+    examples:
+      - {by: us, inputs: {turn_angle: 30 gon}, value: 30, notice: erratum}
+      - {by: us, inputs: {turn_angle: 45 gon}, value: 30, notice: erratum}
+      - {by: us, inputs: {turn_angle: 54}, value: 22.50}
+      - {by: us, inputs: {turn_angle: 67 gon}, status: not_stated}
+
   - id: tightest_radii_use
     kind: clause
     force: required

@@ -108,17 +108,23 @@ items:
     text:
       es: >-
         El peralte queda dentro del intervalo tabulado, mejor en su tercio alto. Con nieve o hielo manda el tope de
-        [[superelevation_ceiling]].
+        [[superelevation_ceiling]], y el tercio alto solo se pide si empieza sin rebasarlo.
       en: >-
         The superelevation lies in the tabulated range, best in its top third. With snow or ice the cap of
-        [[superelevation_ceiling]] governs.
+        [[superelevation_ceiling]] governs, and the top third is asked for only if it starts within that cap.
     element: turning_roadway
     judges: superelevation
     inputs: [radius, design_speed, snow_or_ice]
+    where:
+      p_top:
+        title: {es: Comienzo del tercio alto, en: Start of the top third}
+        formula: turning_desirable_superelevation(radius, design_speed).min
+        unit: "%"
     min: turning_superelevation(radius, design_speed).min
     max: min(turning_superelevation(radius, design_speed).max, turning_max_superelevation(snow_or_ice).max)
-    desirable_min: none if snow_or_ice else turning_desirable_superelevation(radius, design_speed).min
+    desirable_min: p_top if p_top <= turning_max_superelevation(snow_or_ice).min else none
     desirable_max: turning_max_superelevation(snow_or_ice).min if snow_or_ice else none
     examples:
       - {by: us, inputs: {radius: 90, design_speed: 40}, value: {min: 3, max: 6, desirable_min: 5.0}}
-      - {by: us, inputs: {radius: 45, design_speed: 40, snow_or_ice: true}, value: {min: 4, max: 8, desirable_max: 6}}
+      - {by: us, inputs: {radius: 45, design_speed: 40, snow_or_ice: true}, value: {min: 4, max: 8, desirable_min: null, desirable_max: 6}}
+      - {by: us, inputs: {radius: 90, design_speed: 40, snow_or_ice: true}, value: {min: 3, max: 6, desirable_min: 5.0}}
