@@ -45,10 +45,6 @@ quantities:
     unit: "%"
     min: 0
     max: 100
-  distance_along:
-    title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
-    unit: m
-    min: 0
   width_change:
     title: {es: Cambio de la calzada, en: Change in the carriageway}
     choices:

@@ -50,6 +50,21 @@ quantities:
     min: -100
     max: 100
     aliases: [sobreelevación]
+  start_superelevation:
+    title: {es: Peralte inicial, en: Superelevation at the start}
+    unit: "%"
+    min: -100
+    max: 100
+  end_superelevation:
+    title: {es: Peralte final, en: Superelevation at the end}
+    unit: "%"
+    min: -100
+    max: 100
+  main_cross_slope:
+    title: {es: Pendiente transversal de la vía principal, en: Cross slope of the main road}
+    unit: "%"
+    min: -100
+    max: 100
   max_superelevation:
     title: {es: Peralte máximo, en: Maximum superelevation}
     unit: "%"
@@ -93,6 +108,10 @@ quantities:
     unit: m
     min: 0
     aliases: [largo]
+  distance_along:
+    title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
+    unit: m
+    min: 0
   width:
     title: {es: Ancho, en: Width}
     unit: m
@@ -268,28 +287,28 @@ quantities:
     default: minimum
     choices:
       minimum: {es: mínimo, en: minimum, aliases: [mínima, absoluto, mínimo absoluto, M.Abs, ABS]}
-      desirable: {es: deseable, en: desirable, aliases: [recomendable, recomendado, preferible, M.Rec, DES]}
+      desirable: {es: deseable, en: desirable, aliases: [mínimo deseable, mínimo recomendable, recomendable, recomendado, preferible, M.Rec, DES]}
   operation:
     title: {es: Tipo de operación, en: Operation}
     aliases: [operación, caso]
     choices:
-      one_lane: {es: un carril sin adelantamiento, en: one lane with no passing, aliases: ['1', I, caso 1, caso I, un carril, una vía, una pista]}
-      one_lane_passing: {es: un carril con adelantamiento, en: one lane with passing, aliases: ['2', II, caso 2, caso II]}
+      one_lane: {es: un carril sin adelantamiento, en: one lane with no passing, aliases: ['1', I, caso 1, caso I, un carril, una vía, una pista, un carril sin rebase, una pista sin adelantamiento]}
+      one_lane_passing: {es: un carril con adelantamiento, en: one lane with passing, aliases: ['2', II, caso 2, caso II, un carril con rebase, una pista con adelantamiento, una vía con adelantamiento]}
       two_lanes: {es: dos carriles, en: two lanes, aliases: ['3', III, caso 3, caso III, dos vías, dos pistas]}
   traffic:
     title: {es: Composición del tránsito, en: Traffic mix}
     aliases: [tráfico, tránsito]
     choices:
-      light: {es: ligero, en: light, aliases: [I, A, hipótesis I, condición A, liviano]}
-      mixed: {es: mixto, en: mixed, aliases: [II, B, hipótesis II, condición B]}
-      heavy: {es: pesado, en: heavy, aliases: [III, C, hipótesis III, condición C]}
+      light: {es: ligero, en: light, aliases: [I, A, hipótesis I, condición A, caso A, ligeros, liviano, livianos]}
+      mixed: {es: mixto, en: mixed, aliases: [II, B, hipótesis II, condición B, caso B]}
+      heavy: {es: pesado, en: heavy, aliases: [III, C, hipótesis III, condición C, caso C, pesados]}
   vehicle:
     title: {es: Vehículo de diseño, en: Design vehicle}
     aliases: [vehículo, vehículo de proyecto, vehículo tipo]
     choices:
       L: {es: vehículo ligero, en: light vehicle, aliases: [ligero, liviano, automóvil, car]}
-      C: {es: camión, en: lorry, aliases: [truck]}
-      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [articulado, articulated]}
+      C: {es: camión, en: lorry, aliases: [bus, autobús, truck]}
+      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [V.A., articulado, articulated]}
   road_class:
     title: {es: Categoría de la vía, en: Road class}
     aliases: [categoría, clase de vía]
@@ -303,24 +322,24 @@ quantities:
     title: {es: Remate de la mediana, en: Median nose}
     aliases: [remate, punta]
     choices:
-      semicircle: {es: semicircular, en: semicircle, aliases: [semicírculo, A]}
-      bullet: {es: punta de bala, en: bullet nose, aliases: [punta de proyectil, punta proyectil, simétrica, simétrico, B]}
-      bullet_asymmetric: {es: punta de bala asimétrica, en: asymmetric bullet nose, aliases: [punta de proyectil asimétrica, asimétrica, asimétrico, C]}
+      semicircle: {es: semicircular, en: semicircle, aliases: [semicírculo, semi-círculo, A]}
+      bullet: {es: punta de bala, en: bullet nose, aliases: [punta de proyectil, punta proyectil, punta de bala simétrica, punta proyectil simétrico, simétrica, simétrico, B]}
+      bullet_asymmetric: {es: punta de bala asimétrica, en: asymmetric bullet nose, aliases: [punta de proyectil asimétrica, punta proyectil asimétrico, asimétrica, asimétrico, C]}
   maneuver:
     title: {es: Maniobra de vuelta en U, en: U-turn manoeuvre}
     aliases: [maniobra]
     choices:
-      inner_to_inner: {es: interior a interior, en: inner lane to inner lane, aliases: [de carril interior a carril interior]}
-      inner_to_outer: {es: interior a exterior, en: inner lane to outer lane, aliases: [de carril interior a carril exterior]}
-      inner_to_shoulder: {es: interior a arcén, en: inner lane to shoulder, aliases: [interior a acotamiento, interior a berma, de carril interior al acotamiento]}
-      outer_to_outer: {es: exterior a exterior, en: outer lane to outer lane, aliases: [de carril exterior a carril exterior]}
-      outer_to_shoulder: {es: exterior a arcén, en: outer lane to shoulder, aliases: [exterior a acotamiento, exterior a berma, de carril exterior al acotamiento]}
+      inner_to_inner: {es: interior a interior, en: inner lane to inner lane, aliases: [de carril interior a carril interior, pista interior a pista interior]}
+      inner_to_outer: {es: interior a exterior, en: inner lane to outer lane, aliases: [de carril interior a carril exterior, pista interior a pista exterior]}
+      inner_to_shoulder: {es: interior a arcén, en: inner lane to shoulder, aliases: [interior a acotamiento, interior a berma, de carril interior al acotamiento, pista interior a berma]}
+      outer_to_outer: {es: exterior a exterior, en: outer lane to outer lane, aliases: [de carril exterior a carril exterior, pista exterior a pista exterior]}
+      outer_to_shoulder: {es: exterior a arcén, en: outer lane to shoulder, aliases: [exterior a acotamiento, exterior a berma, de carril exterior al acotamiento, pista exterior a berma]}
       shoulder_to_shoulder: {es: arcén a arcén, en: shoulder to shoulder, aliases: [acotamiento a acotamiento, berma a berma, de acotamiento a acotamiento]}
   curve:
     title: {es: Tipo de curva vertical, en: Kind of vertical curve}
     aliases: [curva]
     choices:
-      crest: {es: convexa, en: crest, aliases: [cresta, Kv]}
+      crest: {es: convexa, en: crest, aliases: [cresta, en cresta, convexo, Kv]}
       sag_lit: {es: cóncava iluminada, en: lit sag, aliases: [cóncava con iluminación, Kci]}
       sag_unlit: {es: cóncava sin iluminación, en: unlit sag, aliases: [cóncava no iluminada, Kc]}
   fleet:
@@ -329,7 +348,7 @@ quantities:
     choices:
       articulated: {es: articulados, en: articulated, aliases: [articulado]}
       rigid: {es: rígidos, en: rigid, aliases: [rígido]}
-      unknown: {es: desconocidos, en: unknown, aliases: [desconocido, desconocida]}
+      unknown: {es: desconocidos, en: unknown, aliases: [desconocido, desconocida, desconocidas]}
   shape:
     title: {es: Forma de la isleta, en: Island shape}
     aliases: [forma]

@@ -46,7 +46,7 @@ tasks:
         inputs: {level: minimum}
     elements: [turning_roadway, compound_arc]
     see: [es-oc132/turning_roadway_operation, es-oc132/turning_roadway_clearance, mx-intersecciones/curve_track_width,
-          cl-redevu/turning_traffic_condition]
+          cl-redevu/traffic_mix]
 
   speed_change_lanes:
     title: {es: Carriles de cambio de velocidad, en: Speed-change lanes}
@@ -118,8 +118,8 @@ tasks:
       - rule: max_crossover_difference
         title: {es: Diferencia máxima de pendiente en una arista, en: Largest difference of slope at a crossover line}
         over: {design_speed: [25, 30, 40, 50, 60, 70]}
-    see: [es-oc132/superelevation_runoff_min_length, mx-intersecciones/superelevation_runoff_length,
-          cl-redevu/superelevation_runoff_length, cl-redevu/max_superelevation, cl-redevu/crown_slope]
+    see: [es-oc132/superelevation_runoff_min_length, mx-intersecciones/superelevation_runoff_min_length,
+          cl-redevu/superelevation_runoff_min_length, cl-redevu/max_superelevation, cl-redevu/crown_slope]
 
   sight_distance:
     title: {es: Visibilidad, en: Sight distance}
@@ -197,5 +197,5 @@ tasks:
         over: {cycleway_type: [track, lane]}
         inputs: {level: minimum}
     elements: [footway, refuge, pedestrian_crossing, stairs, pedestrian_ramp, cycleway, cycle_crossing]
-    see: [cl-redevu/footway_min_width, cl-redevu/pedestrian_strip_width, cl-redevu/kerb_ramp_dimensions,
+    see: [cl-redevu/footway_min_width, cl-redevu/pedestrian_strip_width, cl-redevu/curb_ramp_dimensions,
           cl-redevu/cycleway_min_radius, es-oc78/refuge_min_length]

@@ -21,6 +21,7 @@ items:
     kind: section
     title: {es: Esquema general de la clasificación, en: Outline of the classification}
     source: {label: "2.03.1", lines: [2089, 2107]}
+    also: [{label: "Tabla 2.03.1A", lines: [2201, 2232]}, {label: "Tabla 2.03.1B", lines: [2236, 2268]}]
     text:
       es: Cada calle es única, pero clasificarlas ordena el diseño. Una vía antigua puede no calzar bien en ninguna categoría.
       en: Every street is unique, but classifying them brings order to design. An old road may not fit any class well.

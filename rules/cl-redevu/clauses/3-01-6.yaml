@@ -55,7 +55,7 @@ items:
   - id: island_min_area
     kind: decision
     title: {es: Superficie mínima de una isla, en: Minimum area of an island}
-    source: {label: "3.01.6", lines: [2355, 2355]}
+    source: {label: "3.01.6", lines: [2353, 2358]}
     inputs: [level]
     cases:
       - {when: level == minimum, then: refuge_island_size.min_area}

@@ -30,7 +30,7 @@ items:
       es: La solera contiene el borde de la zona peatonal y solo se rebaja en accesos y cruces.
       en: The kerb retains the edge of the pedestrian area and is dropped only at accesses and crossings.
 
-  - id: sidewalk_kerb
+  - id: sidewalk_curb
     kind: clause
     force: required
     title: {es: La solera es parte de la zona peatonal, en: The kerb is part of the pedestrian area}
@@ -43,7 +43,7 @@ items:
         The step between carriageway and pedestrian area is retained by a kerb that withstands impacts ([[5.02.602]]). Its
         width counts as pedestrian area.
 
-  - id: sidewalk_kerb_drop
+  - id: sidewalk_curb_drop
     kind: clause
     force: required
     title: {es: Rebaje de la solera, en: Dropping the kerb}

@@ -88,15 +88,15 @@ items:
     source: {label: "3.02.201 (1)", lines: [2660, 2662]}
     text:
       es: >-
-        Un refugio suma {added_width} a los {walking_width} de paso: {kerb_gap} hasta la solera y al menos {roof_width} bajo
+        Un refugio suma {added_width} a los {walking_width} de paso: {curb_gap} hasta la solera y al menos {roof_width} bajo
         techo. El largo o la cantidad de refugios se calcula con {max_density} en hora punta.
       en: >-
-        A shelter adds {added_width} to the {walking_width} for passing: {kerb_gap} to the kerb and at least {roof_width}
+        A shelter adds {added_width} to the {walking_width} for passing: {curb_gap} to the kerb and at least {roof_width}
         under its roof. The length or number of shelters is worked out at {max_density} in the peak hour.
     values:
       walking_width: {value: 2 m, title: {es: Ancho para pasar, en: Width for passing}}
       added_width: {value: 2 m, printed: dos, title: {es: Ancho que suma el refugio, en: Width that the shelter adds}}
-      kerb_gap: {value: 0.5 m, title: {es: Del refugio a la solera, en: From shelter to kerb}}
+      curb_gap: {value: 0.5 m, title: {es: Del refugio a la solera, en: From shelter to kerb}}
       roof_width: {value: 1.5 m, title: {es: Ancho techado mínimo, en: Minimum roofed width}}
       max_density: {value: "1.5 [ped/m2]", title: {es: Densidad máxima, en: Maximum density}}
 

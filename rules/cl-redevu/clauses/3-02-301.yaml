@@ -66,16 +66,16 @@ items:
     title: {es: Capacidad de un paso inferior, en: Capacity of an underpass}
     source: {label: "3.02.301 (1)", lines: [2723, 2723]}
     text:
-      es: Cada metro de ancho puede atender {flow_per_metre} en hora punta, con {density} y una marcha de {walking_speed}.
-      en: Each metre of width can carry {flow_per_metre} at the peak, at {density} and a walking pace of {walking_speed}.
+      es: Cada metro de ancho puede atender {flow_per_meter} en hora punta, con {density} y una marcha de {walking_speed}.
+      en: Each metre of width can carry {flow_per_meter} at the peak, at {density} and a walking pace of {walking_speed}.
     values:
-      flow_per_metre: {value: 3000 ped/h, title: {es: Flujo por metro de ancho, en: Flow per metre of width}}
+      flow_per_meter: {value: 3000 ped/h, title: {es: Flujo por metro de ancho, en: Flow per metre of width}}
       density: {value: "1 [ped/m2]", title: {es: Densidad, en: Density}}
       walking_speed: {value: 5 km/h, title: {es: Velocidad de marcha, en: Walking speed}}
     errata:
       - line: 2723
         status: suspected
-        at: {field: flow_per_metre}
+        at: {field: flow_per_meter}
         printed: 3000
         corrected: 5000
         evidence:
@@ -104,7 +104,7 @@ items:
     inputs:
       pedestrian_volume: {as: ped/h}
     where:
-      for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_metre, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
+      for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_meter, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
     formula: max(underpass_size.min_width, for_flow)
     unit: m
     examples:
@@ -193,7 +193,7 @@ items:
     inputs:
       pedestrian_volume: {as: ped/h}
     where:
-      for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_metre, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
+      for_flow: {formula: pedestrian_volume / underpass_capacity.flow_per_meter, unit: m, title: {es: Ancho por flujo, en: Width for the flow}}
     formula: max(overpass_size.min_width, for_flow)
     unit: m
     examples:

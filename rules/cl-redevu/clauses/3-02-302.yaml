@@ -146,10 +146,10 @@ items:
     title: {es: Oferta de las escaleras, en: Flow on stairs}
     source: {label: "3.02.302 (1)", lines: [2755, 2755]}
     text:
-      es: Se cuenta con {flow_per_metre} por cada metro de ancho; cuantas más vueltas dé la escalera, menos.
-      en: Each metre of width is taken to carry {flow_per_metre}; the more turns the stair has, the fewer.
+      es: Se cuenta con {flow_per_meter} por cada metro de ancho; cuantas más vueltas dé la escalera, menos.
+      en: Each metre of width is taken to carry {flow_per_meter}; the more turns the stair has, the fewer.
     values:
-      flow_per_metre: {value: 25..40 ped/min, title: {es: Flujo por metro de ancho, en: Flow per metre of width}}
+      flow_per_meter: {value: 25..40 ped/min, title: {es: Flujo por metro de ancho, en: Flow per metre of width}}
 
   - id: stair_capacity
     kind: formula
@@ -159,8 +159,8 @@ items:
       width: {above: 0}
     type: range
     formula:
-      min: stair_flow.flow_per_metre.min * width
-      max: stair_flow.flow_per_metre.max * width
+      min: stair_flow.flow_per_meter.min * width
+      max: stair_flow.flow_per_meter.max * width
     unit: ped/min
     examples:
       - {by: us, inputs: {width: 2}, value: {min: 50, max: 80}}
@@ -249,8 +249,8 @@ items:
     inputs:
       pedestrian_volume: {optional: true}
     when: given(pedestrian_volume)
-    min: pedestrian_volume / stair_flow.flow_per_metre.max
-    desirable_min: pedestrian_volume / stair_flow.flow_per_metre.min
+    min: pedestrian_volume / stair_flow.flow_per_meter.max
+    desirable_min: pedestrian_volume / stair_flow.flow_per_meter.min
     examples:
       - {by: us, inputs: {pedestrian_volume: 100}, value: {min: 2.5, desirable_min: 4.0}}
 
@@ -384,8 +384,8 @@ items:
     inputs:
       pedestrian_volume: {optional: true}
     when: given(pedestrian_volume)
-    min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_metre.max
-    desirable_min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_metre.min
+    min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_meter.max
+    desirable_min: pedestrian_volume / pedestrian_access_table(access_device=stepped_ramp).flow_per_meter.min
     examples:
       - {by: us, inputs: {pedestrian_volume: 180}, value: {min: 3.0, desirable_min: 4.5}}
 

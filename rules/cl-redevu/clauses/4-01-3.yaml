@@ -64,7 +64,7 @@ items:
           es: De las láminas A a E solo quedan los rótulos, y de la F ni siquiera eso.
           en: Only the captions remain of plates A to E, and not even that of F.
 
-  - id: removal_van_manoeuvre_margins
+  - id: removal_van_maneuver_margins
     kind: clause
     force: required
     title: {es: Huelgas sobre las maniobras, en: Margins on the manoeuvres}

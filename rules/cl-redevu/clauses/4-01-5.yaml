@@ -128,7 +128,7 @@ items:
     judges: clear_width
     inputs:
       clear_width: {title: {es: Ancho libre, en: Clear width}, unit: m, min: 0}
-    min: shared_street_manoeuvres.min_clear_width
+    min: shared_street_maneuvers.min_clear_width
     examples:
       - {by: us, inputs: {}, value: {min: 2}}
 
@@ -144,7 +144,7 @@ items:
         A pair of opposite ring arcs, of equal radii and angle, with a straight between them. Repeated, it swings the lane
         within a band of width B.
 
-  - id: shared_street_other_manoeuvres
+  - id: shared_street_other_maneuvers
     kind: clause
     force: required
     title: {es: Otras maniobras, en: Other manoeuvres}

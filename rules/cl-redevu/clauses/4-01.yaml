@@ -286,7 +286,7 @@ items:
         Above all on residential streets, where it improves the surroundings ([[2.01]]), and also on short shopping stretches
         whose traffic has a reasonable alternative, where it pays off as a pedestrian street does ([[3.01.2]]).
 
-  - id: shared_street_manoeuvres
+  - id: shared_street_maneuvers
     kind: clause
     force: required
     title: {es: Maniobras y paso de reserva, en: Manoeuvres and a reserve way}

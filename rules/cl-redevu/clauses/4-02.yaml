@@ -303,7 +303,7 @@ items:
     source: {label: "4.02.5", lines: [3188, 3199]}
     text: {es: "Exige rampas para sillas de ruedas, coches y carros.", en: "Requires ramps for wheelchairs, prams and trolleys."}
 
-  - id: kerb_ramp_provision
+  - id: curb_ramp_provision
     kind: clause
     force: required
     title: {es: Rampas en los cruces, en: Ramps at crossings}
@@ -314,7 +314,7 @@ items:
         suba sin ayuda.
       en: As the Ordenanza General requires, each crossing has a gentle ramp by which a wheelchair user can go down and up unaided.
 
-  - id: kerb_ramp_displacement
+  - id: curb_ramp_displacement
     kind: clause
     force: permitted
     title: {es: Rampas al lado del cruce, en: Ramps beside the crossing}
@@ -327,7 +327,7 @@ items:
         If the crossing is crowded, the ramp may go to one side. Visibility and parking must then be reviewed, since a wheeled
         aid is low and hard to see.
 
-  - id: kerb_ramp_dimensions
+  - id: curb_ramp_dimensions
     kind: decision
     title: {es: Medidas de la rampa de un cruce, en: Dimensions of a kerb ramp}
     source: {label: "4.02.5", lines: [3194, 3199]}

@@ -302,16 +302,16 @@ items:
         Pedestrians have full priority. The footway keeps its level and, if possible, its straight line; the kerb is dropped
         and the access rises to meet the footway and takes its crossfall.
 
-  - id: require_driveway_kerb_height
+  - id: require_driveway_curb_height
     kind: requirement
     force: required
     title: {es: Altura de la solera en la entrada de vehículos, en: Kerb height at the driveway}
     source: {label: "3.02.102 (1)", lines: [2452, 2452]}
     element: driveway
-    judges: kerb_height
+    judges: curb_height
     inputs:
-      kerb_height: {title: {es: Altura de la solera, en: Kerb height}, unit: m, min: 0}
-    max: sidewalk_kerb_drop.driveway_max_height
+      curb_height: {title: {es: Altura de la solera, en: Kerb height}, unit: m, min: 0}
+    max: sidewalk_curb_drop.driveway_max_height
     examples:
       - {by: us, inputs: {}, value: {max: 0.05}}
 

@@ -277,7 +277,7 @@ items:
     values:
       min_superelevation: {value: 2 %, title: {es: Peralte mínimo, en: Minimum superelevation}}
 
-  - id: mobilised_side_friction
+  - id: mobilized_side_friction
     kind: formula
     title: {es: Fricción empleada con un peralte dado, en: Friction used at a given superelevation}
     source: {label: "5.01.202 (2) c)", lines: [3516, 3516]}
@@ -316,7 +316,7 @@ items:
       superelevation: {symbol: p, as: ratio}
       max_superelevation: {}
     where:
-      t: {formula: "mobilised_side_friction(design_speed, superelevation, max_superelevation)", unit: ratio}
+      t: {formula: "mobilized_side_friction(design_speed, superelevation, max_superelevation)", unit: ratio}
     formula: V^2 / (127 * (t + p))
     symbol: R
     unit: m

@@ -93,16 +93,16 @@ items:
       x: {title: {es: Abscisa del extremo, en: Abscissa of the end}, unit: m}
       y: {title: {es: Ordenada del extremo, en: Ordinate of the end}, unit: m}
       shift: {title: {es: Retranqueo, en: Shift}, unit: m}
-      centre_x: {title: {es: Abscisa del centro del arco, en: Abscissa of the arc's centre}, unit: m}
-      centre_y: {title: {es: Ordenada del centro del arco, en: Ordinate of the arc's centre}, unit: m}
+      center_x: {title: {es: Abscisa del centro del arco, en: Abscissa of the arc's centre}, unit: m}
+      center_y: {title: {es: Ordenada del centro del arco, en: Ordinate of the arc's centre}, unit: m}
     formula:
       x: L
       y: L^2 / (6 * R)
       shift: L^2 / (24 * R)
-      centre_x: L / 2
-      centre_y: R + L^2 / (24 * R)
+      center_x: L / 2
+      center_y: R + L^2 / (24 * R)
     examples:
-      - {by: us, inputs: {length: 60, radius: 150}, value: {x: 60, y: 4.0, shift: 1.0, centre_x: 30, centre_y: 151.0}}
+      - {by: us, inputs: {length: 60, radius: 150}, value: {x: 60, y: 4.0, shift: 1.0, center_x: 30, center_y: 151.0}}
       - {by: us, inputs: {length: 200, radius: 150}, status: out_of_range}
 
   - id: s5_01_203_2

@@ -1,14 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  initial_cross_slope:
-    title:
-      es: Inclinación transversal inicial, positiva si favorece la curva
-      en: Initial cross slope, positive if it favours the curve
-    unit: "%"
-    min: -8
-    max: 8
-    default: 0
   at_intersection: {title: {es: En una intersección, en: At an intersection}, type: boolean, default: false}
 elements:
   cycleway: {es: Ciclovía, en: Cycleway}
@@ -81,14 +73,17 @@ items:
       es: Se ignoran los sobreanchos. Las pistas se cuentan del eje de giro al borde más lejano, con fracción si el eje parte una.
       en: Widening is ignored. Lanes are counted from the axis of rotation to the farther edge, with a fraction if the axis splits one.
 
-  - id: superelevation_runoff_length
+  - id: superelevation_runoff_min_length
     kind: formula
-    title: {es: Longitud de la transición de peralte, en: Length of superelevation run-off}
+    title: {es: Longitud mínima de la transición de peralte, en: Minimum length of superelevation run-off}
     source: {label: "5.01.205 (2)", lines: [3941, 3951]}
+    text:
+      es: Una inclinación es positiva si favorece la curva; el bombeo adverso es negativo.
+      en: A cross slope is positive if it favours the curve; an adverse crown is negative.
     inputs:
       design_speed: {}
-      superelevation: {symbol: p_2, min: -8, max: 8}
-      initial_cross_slope: {symbol: p_1}
+      start_superelevation: {symbol: p_1, min: -8, max: 8}
+      end_superelevation: {symbol: p_2, min: -8, max: 8}
       lane_width: {symbol: a, above: 0}
       rotated_lanes: {symbol: n}
       level: {}
@@ -98,8 +93,8 @@ items:
     symbol: l
     unit: m
     examples:
-      - {by: us, inputs: {design_speed: 60, superelevation: 4, initial_cross_slope: -2, lane_width: 3.5, level: desirable}, value: 35.0}
-      - {by: us, inputs: {design_speed: 50, superelevation: 4, lane_width: 3, rotated_lanes: 3}, value: 24.0}
+      - {by: us, inputs: {design_speed: 60, start_superelevation: -2, end_superelevation: 4, lane_width: 3.5, level: desirable}, value: 35.0}
+      - {by: us, inputs: {design_speed: 50, start_superelevation: 0, end_superelevation: 4, lane_width: 3, rotated_lanes: 3}, value: 24.0}
 
   - id: runoff_edge_slope
     kind: formula
@@ -109,8 +104,8 @@ items:
       es: La pendiente que resulta de un largo ya elegido, para compararla con [[max_edge_slope]].
       en: The slope that results from a length already chosen, to be compared with [[max_edge_slope]].
     inputs:
-      superelevation: {symbol: p_2, min: -8, max: 8}
-      initial_cross_slope: {symbol: p_1}
+      start_superelevation: {symbol: p_1, min: -8, max: 8}
+      end_superelevation: {symbol: p_2, min: -8, max: 8}
       lane_width: {symbol: a, above: 0}
       rotated_lanes: {symbol: n}
       transition_length: {symbol: l, above: 0, title: {es: Longitud de la transición de peralte, en: Length of the run-off}}
@@ -118,7 +113,7 @@ items:
     symbol: j
     unit: "%"
     examples:
-      - {by: us, inputs: {superelevation: 4, initial_cross_slope: -2, lane_width: 3.5, transition_length: 42}, value: 0.500}
+      - {by: us, inputs: {start_superelevation: -2, end_superelevation: 4, lane_width: 3.5, transition_length: 42}, value: 0.500}
 
   - id: s5_01_205_3
     kind: section
@@ -229,7 +224,7 @@ items:
       es: Presenta diagramas con giro sobre el eje y sobre un borde, desde bombeo doble o único.
       en: Introduces diagrams for rotation about the centre line and about an edge, from a double or single crown.
 
-  - id: rotate_about_centre
+  - id: rotate_about_center
     kind: clause
     force: recommended
     title: {es: Eje de giro preferido, en: Preferred axis of rotation}

@@ -198,7 +198,7 @@ items:
       in_runoff: {value: 0.5 %, title: {es: Mínimo en transiciones, en: Minimum in a run-off}}
       desirable_in_runoff: {value: 1 %, title: {es: Deseable en transiciones, en: Desirable in a run-off}}
 
-  - id: level_grade_without_kerbs
+  - id: level_grade_without_curbs
     kind: clause
     force: permitted
     title: {es: Rasante horizontal, en: Level grade}

@@ -222,7 +222,7 @@ items:
     examples:
       - {by: us, inputs: {frontage_road: false}, value: {min: 2}}
 
-  - id: kerbside_bus_lane_use
+  - id: curbside_bus_lane_use
     kind: clause
     force: required
     title: {es: Uso de la solobús junto a la vereda, en: Use of a kerbside bus lane}

@@ -157,14 +157,14 @@ items:
     source: {label: Tabla 5.02.202 (4) B, lines: [4365, 4367]}
     text:
       es: >-
-        Conviene sumar {each_side} por lado cuando coinciden soleras de más de {kerb_height}, radios bajo {radius} y pendientes
+        Conviene sumar {each_side} por lado cuando coinciden soleras de más de {curb_height}, radios bajo {radius} y pendientes
         sobre {grade}.
       en: >-
-        Adding {each_side} a side is advised where kerbs over {kerb_height}, radii under {radius} and grades over {grade} occur
+        Adding {each_side} a side is advised where kerbs over {curb_height}, radii under {radius} and grades over {grade} occur
         together.
     values:
       each_side: {value: 0.25 m, title: {es: Aumento por lado, en: Addition on each side}}
-      kerb_height: {value: 10 cm, title: {es: Desnivel de la solera, en: Kerb height}}
+      curb_height: {value: 10 cm, title: {es: Desnivel de la solera, en: Kerb height}}
       radius: {value: 25 m, title: {es: Radio, en: Radius}}
       grade: {value: 4 %, title: {es: Pendiente, en: Grade}}
 
@@ -174,12 +174,12 @@ items:
     source: {label: Tabla 5.02.202 (4) B, lines: [4357, 4367]}
     inputs:
       cycleway_type: {}
-      kerb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
+      curb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
       radius: {optional: true}
       grade: {optional: true}
     where:
       confined: >-
-        given(kerb_height) and given(radius) and given(grade) and kerb_height > cycleway_extra_width.kerb_height and radius <
+        given(curb_height) and given(radius) and given(grade) and curb_height > cycleway_extra_width.curb_height and radius <
         cycleway_extra_width.radius and abs(grade) > cycleway_extra_width.grade
       extra:
         formula: 2 * cycleway_extra_width.each_side if confined else 0
@@ -194,8 +194,8 @@ items:
           en: Unless the note's conditions occur together, nothing is added.
     examples:
       - {by: us, inputs: {cycleway_type: track}, value: 2.00}
-      - {by: us, inputs: {cycleway_type: track, kerb_height: 0.15, radius: 20, grade: -5}, value: 2.50}
-      - {by: us, inputs: {cycleway_type: track, kerb_height: 0.10, radius: 20, grade: -5}, value: 2.00}
+      - {by: us, inputs: {cycleway_type: track, curb_height: 0.15, radius: 20, grade: -5}, value: 2.50}
+      - {by: us, inputs: {cycleway_type: track, curb_height: 0.10, radius: 20, grade: -5}, value: 2.00}
 
   - id: require_cycleway_width
     kind: requirement
@@ -206,12 +206,12 @@ items:
     judges: width
     inputs:
       cycleway_type: {}
-      kerb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
+      curb_height: {title: {es: Desnivel de la solera, en: Kerb height}, unit: m, min: 0, max: 1, optional: true}
       radius: {optional: true}
       grade: {optional: true}
     min: cycleway_min_width(cycleway_type, level=minimum)
     desirable_min: >-
-      cycleway_recommended_width(cycleway_type, kerb_height, radius, grade) if given(kerb_height) and given(radius) and given(grade)
+      cycleway_recommended_width(cycleway_type, curb_height, radius, grade) if given(curb_height) and given(radius) and given(grade)
       else cycleway_min_width(cycleway_type, level=desirable)
     examples:
       - {by: us, inputs: {cycleway_type: lane}, value: {min: 1.50, desirable_min: 1.75}}

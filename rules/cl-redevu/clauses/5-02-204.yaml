@@ -117,9 +117,9 @@ items:
     source: {label: "5.02.204 (2)", lines: [4483, 4483]}
     text:
       es: >-
-        Una solera transversal cierra la banda. Su esquina saliente se redondea según [[parking_kerb_rounding]]; la del fondo queda
+        Una solera transversal cierra la banda. Su esquina saliente se redondea según [[parking_curb_rounding]]; la del fondo queda
         viva.
-      en: A transverse kerb closes the strip. Its projecting corner is rounded by [[parking_kerb_rounding]]; the back one is left sharp.
+      en: A transverse kerb closes the strip. Its projecting corner is rounded by [[parking_curb_rounding]]; the back one is left sharp.
 
   - id: s5_02_204_3
     kind: section
@@ -183,7 +183,7 @@ items:
     examples:
       - {by: us, inputs: {}, value: {min: 10, desirable_min: 20}}
 
-  - id: centre_line_shift
+  - id: center_line_shift
     kind: clause
     force: required
     title: {es: Ensanche con desplazamiento del eje, en: Widening with a shift of the centre line}
@@ -216,7 +216,7 @@ items:
   - id: reverse_curve_length
     kind: formula
     title: {es: Longitud de una curva en S de radios iguales, en: Length of a reverse curve of equal radii}
-    source: {label: "5.02.204 (4)", lines: [4504, 4508]}
+    source: {label: "5.02.204 (4)", lines: [4502, 4510]}
     inputs:
       radius: {symbol: R, infinite: false}
       offset: {symbol: Delta_E}
@@ -228,15 +228,15 @@ items:
           es: Con un desplazamiento mayor que el diámetro, cada arco giraría más de un ángulo recto.
           en: With an offset greater than the diameter, each arc would turn more than a right angle.
     notices:
-      - when: L < centre_line_shift.desirable_length
+      - when: L < center_line_shift.desirable_length
         code: advice
         text:
           es: >-
-            Para desplazar el eje se prefieren {centre_line_shift.desirable_length} de largo y se exigen
-            {centre_line_shift.min_length}.
+            Para desplazar el eje se prefieren {center_line_shift.desirable_length} de largo y se exigen
+            {center_line_shift.min_length}.
           en: >-
-            To shift the centre line, a length of {centre_line_shift.desirable_length} is preferred and
-            {centre_line_shift.min_length} is required.
+            To shift the centre line, a length of {center_line_shift.desirable_length} is preferred and
+            {center_line_shift.min_length} is required.
     formula: L
     unit: m
     examples:

@@ -51,7 +51,7 @@ items:
     values:
       min_steepest: {value: 1.5 %, title: {es: Máxima pendiente mínima, en: Least steepest slope}}
 
-  - id: parking_against_kerb
+  - id: parking_against_curb
     kind: clause
     force: required
     title: {es: Apoyo en la solera, en: Resting against the kerb}

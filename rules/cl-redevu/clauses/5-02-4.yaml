@@ -8,7 +8,7 @@ quantities:
     choices:
       refuge: {es: refugio peatonal, en: pedestrian refuge}
       turn_lane: {es: pista de giro, en: turning lane}
-      channelised_turn_lane: {es: pista de giro canalizada, en: channelised turning lane}
+      channelized_turn_lane: {es: pista de giro canalizada, en: channelised turning lane}
       bus_stop: {es: parada de buses, en: bus stop}
       reserve: {es: reserva para pistas, en: reserve for lanes}
       storage: {es: almacenamiento, en: storage}

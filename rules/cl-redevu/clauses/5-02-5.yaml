@@ -5,7 +5,7 @@ quantities:
     title: {es: Lado de la berma, en: Side of the shoulder}
     default: outer
     choices: {outer: {es: exterior, en: outer}, inner: {es: interior, en: inner}}
-  inner_kerb: {title: {es: Con solera en el borde interior, en: With a kerb on the inner edge}, type: boolean, default: false}
+  inner_curb: {title: {es: Con solera en el borde interior, en: With a kerb on the inner edge}, type: boolean, default: false}
 elements:
   shoulder: {es: Berma, en: Shoulder}
 items:
@@ -98,23 +98,23 @@ items:
     kind: formula
     title: {es: Ancho mínimo de una berma, en: Minimum width of a shoulder}
     source: {label: Tabla 5.02.502 A, lines: [4746, 4757]}
-    inputs: [express_type, shoulder_side, level, inner_kerb]
+    inputs: [express_type, shoulder_side, level, inner_curb]
     where:
       least: shoulder_width_table(express_type).outer.min if shoulder_side == outer else shoulder_width_table(express_type).inner.min
       advised: shoulder_width_table(express_type).outer.max if shoulder_side == outer else shoulder_width_table(express_type).inner.max
       may_vanish: express_type == expressway and shoulder_side == inner
     limits:
-      - require: not may_vanish or inner_kerb or level == desirable
+      - require: not may_vanish or inner_curb or level == desirable
         status: not_stated
         because:
           es: La tabla solo da el ancho nulo cuando hay solera en el borde interior; sin ella queda solo el ancho recomendable.
           en: The table gives the zero width only with a kerb on the inner edge; without one, only the recommended width remains.
-    formula: advised if level == desirable and not (may_vanish and inner_kerb) else least
+    formula: advised if level == desirable and not (may_vanish and inner_curb) else least
     unit: m
     examples:
       - {by: us, inputs: {express_type: motorway}, value: 2.0}
       - {by: us, inputs: {express_type: expressway, shoulder_side: inner, level: desirable}, value: 1.0}
-      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_kerb: true}, value: 0.0}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_curb: true}, value: 0.0}
       - {by: us, inputs: {express_type: expressway, shoulder_side: inner}, status: not_stated}
 
   - id: require_shoulder_width
@@ -124,15 +124,15 @@ items:
     source: {label: Tabla 5.02.502 A, lines: [4746, 4757]}
     element: shoulder
     judges: width
-    inputs: [express_type, shoulder_side, inner_kerb]
+    inputs: [express_type, shoulder_side, inner_curb]
     min: >-
-      none if express_type == expressway and shoulder_side == inner and not inner_kerb else
-      shoulder_min_width(express_type, shoulder_side, inner_kerb, level=minimum)
-    desirable_min: shoulder_min_width(express_type, shoulder_side, inner_kerb, level=desirable)
+      none if express_type == expressway and shoulder_side == inner and not inner_curb else
+      shoulder_min_width(express_type, shoulder_side, inner_curb, level=minimum)
+    desirable_min: shoulder_min_width(express_type, shoulder_side, inner_curb, level=desirable)
     examples:
       - {by: us, inputs: {express_type: expressway}, value: {min: 1.5, desirable_min: 2.5}}
       - {by: us, inputs: {express_type: expressway, shoulder_side: inner}, value: {desirable_min: 1.0}}
-      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_kerb: true}, value: {min: 0.0, desirable_min: 0.0}}
+      - {by: us, inputs: {express_type: expressway, shoulder_side: inner, inner_curb: true}, value: {min: 0.0, desirable_min: 0.0}}
 
   - id: require_compaction_margin
     kind: requirement

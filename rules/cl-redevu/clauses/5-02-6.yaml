@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  kerb_type:
+  curb_type:
     title: {es: Tipo de solera, en: Type of kerb}
     choices: {A: {es: tipo A, en: type A}, B: {es: tipo B, en: type B}, C: {es: tipo C, en: type C}}
 elements:
-  kerb: {es: Solera, en: Kerb}
+  curb: {es: Solera, en: Kerb}
 items:
   - id: s5_02_6
     kind: section
@@ -23,7 +23,7 @@ items:
       es: Marcan el borde de la calzada, resguardan al peatón y conducen el agua.
       en: They mark the carriageway's edge, shelter pedestrians and channel water.
 
-  - id: kerbs_with_shoulders
+  - id: curbs_with_shoulders
     kind: clause
     force: required
     title: {es: Soleras junto a bermas, en: Kerbs beside shoulders}
@@ -36,7 +36,7 @@ items:
         With a shoulder, the kerb goes at its far edge, and only if it bounds a pedestrian area, collects water or continues a kerb
         that backs up the markings.
 
-  - id: kerbs_on_embankments
+  - id: curbs_on_embankments
     kind: clause
     force: recommended
     title: {es: Terraplenes altos, en: High embankments}
@@ -76,7 +76,7 @@ items:
       es: La solera de uso general.
       en: The general-purpose kerb.
 
-  - id: kerb_type_a_use
+  - id: curb_type_a_use
     kind: clause
     force: recommended
     title: {es: Uso de la solera A, en: Use of kerb A}
@@ -97,7 +97,7 @@ items:
       es: La solera de las vías menores.
       en: The kerb for minor roads.
 
-  - id: kerb_type_b_use
+  - id: curb_type_b_use
     kind: clause
     force: recommended
     title: {es: Uso de la solera B, en: Use of kerb B}
@@ -114,7 +114,7 @@ items:
       es: La menor de las soleras normales.
       en: The smallest of the normal kerbs.
 
-  - id: kerb_type_c_use
+  - id: curb_type_c_use
     kind: clause
     force: recommended
     title: {es: Uso de la solera C, en: Use of kerb C}
@@ -139,7 +139,7 @@ items:
       es: Se instala sin romper el pavimento.
       en: It is installed without breaking the pavement.
 
-  - id: surface_mounted_kerb
+  - id: surface_mounted_curb
     kind: definition
     title: {es: Solera montable, en: Surface-mounted kerb}
     source: {label: "5.02.602 (2) a)", lines: [4823, 4823]}
@@ -147,7 +147,7 @@ items:
       es: "Pieza prefabricada que se posa sobre el pavimento: con clavijas en hormigón y con adhesivo en asfalto."
       en: "A precast unit set on top of the pavement: with dowels on concrete and with adhesive on asphalt."
 
-  - id: surface_mounted_kerb_use
+  - id: surface_mounted_curb_use
     kind: clause
     force: recommended
     title: {es: Uso de la solera montable, en: Use of the surface-mounted kerb}
@@ -169,7 +169,7 @@ items:
       es: Borde liviano para pavimentos menores y jardines.
       en: A light border for minor paving and gardens.
 
-  - id: edging_kerb
+  - id: edging_curb
     kind: definition
     title: {es: Solerilla, en: Edging}
     source: {label: "5.02.602 (2) b)", lines: [4831, 4831]}
@@ -179,7 +179,7 @@ items:
         árboles.
       en: A concrete prism with a rounded or bevelled top, which confines passages, parking, setts, green areas and tree pits.
 
-  - id: kerb_type_a_size
+  - id: curb_type_a_size
     kind: clause
     force: required
     title: {es: Medidas de la solera A, en: Size of kerb A}
@@ -197,7 +197,7 @@ items:
       min_base: {value: 16 cm, title: {es: Espesor basal mínimo, en: Minimum base width}}
       max_top: {value: 12 cm, title: {es: Coronamiento máximo, en: Maximum top width}}
 
-  - id: kerb_type_b_size
+  - id: curb_type_b_size
     kind: clause
     force: required
     title: {es: Largo de la solera B, en: Length of kerb B}
@@ -216,7 +216,7 @@ items:
         corrected: 0.50
         evidence: {es: "La línea anterior limita el largo a 1 m: son 50 cm.", en: "The line above caps the length at 1 m: it is 50 cm."}
 
-  - id: kerb_type_c_size
+  - id: curb_type_c_size
     kind: clause
     force: required
     title: {es: Largo de la solera C, en: Length of kerb C}
@@ -235,64 +235,64 @@ items:
         corrected: 0.50
         evidence: {es: "La línea anterior limita el largo a 1 m: son 50 cm.", en: "The line above caps the length at 1 m: it is 50 cm."}
 
-  - id: require_kerb_length
+  - id: require_curb_length
     kind: requirement
     force: required
     title: {es: Largo de la pieza de solera, en: Length of the kerb unit}
     source: {label: Lámina 5.02.602 A, lines: [4833, 4859]}
-    element: kerb
+    element: curb
     judges: length
-    inputs: [kerb_type]
+    inputs: [curb_type]
     max: >-
-      kerb_type_a_size.max_length if kerb_type == A else (kerb_type_b_size.max_length if kerb_type == B else
-      kerb_type_c_size.max_length)
+      curb_type_a_size.max_length if curb_type == A else (curb_type_b_size.max_length if curb_type == B else
+      curb_type_c_size.max_length)
     examples:
-      - {by: us, inputs: {kerb_type: B}, value: {max: 1.0}}
+      - {by: us, inputs: {curb_type: B}, value: {max: 1.0}}
 
-  - id: require_kerb_height
+  - id: require_curb_height
     kind: requirement
     force: required
     title: {es: Alto total de la solera A, en: Overall height of kerb A}
     source: {label: Lámina 5.02.602 A, lines: [4833, 4841]}
-    element: kerb
+    element: curb
     judges: height
-    inputs: [kerb_type]
-    when: kerb_type == A
-    min: kerb_type_a_size.min_height
+    inputs: [curb_type]
+    when: curb_type == A
+    min: curb_type_a_size.min_height
     examples:
-      - {by: us, inputs: {kerb_type: A}, value: {min: 0.30}}
+      - {by: us, inputs: {curb_type: A}, value: {min: 0.30}}
 
-  - id: require_kerb_base_width
+  - id: require_curb_base_width
     kind: requirement
     force: required
     title: {es: Espesor basal de la solera A, en: Base width of kerb A}
     source: {label: Lámina 5.02.602 A, lines: [4833, 4841]}
-    element: kerb
+    element: curb
     judges: base_width
     inputs:
       base_width: {title: {es: Espesor basal, en: Base width}, unit: m, min: 0, max: 5}
-      kerb_type: {}
-    when: kerb_type == A
-    min: kerb_type_a_size.min_base
+      curb_type: {}
+    when: curb_type == A
+    min: curb_type_a_size.min_base
     examples:
-      - {by: us, inputs: {kerb_type: A}, value: {min: 0.16}}
+      - {by: us, inputs: {curb_type: A}, value: {min: 0.16}}
 
-  - id: require_kerb_top_width
+  - id: require_curb_top_width
     kind: requirement
     force: required
     title: {es: Coronamiento de la solera A, en: Top width of kerb A}
     source: {label: Lámina 5.02.602 A, lines: [4833, 4841]}
-    element: kerb
+    element: curb
     judges: top_width
     inputs:
       top_width: {title: {es: Coronamiento, en: Top width}, unit: m, min: 0, max: 5}
-      kerb_type: {}
-    when: kerb_type == A
-    max: kerb_type_a_size.max_top
+      curb_type: {}
+    when: curb_type == A
+    max: curb_type_a_size.max_top
     examples:
-      - {by: us, inputs: {kerb_type: A}, value: {max: 0.12}}
+      - {by: us, inputs: {curb_type: A}, value: {max: 0.12}}
 
-  - id: kerb_cable_duct
+  - id: curb_cable_duct
     kind: clause
     force: recommended
     title: {es: Solera con ducto, en: Kerb with a duct}

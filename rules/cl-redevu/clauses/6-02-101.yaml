@@ -149,11 +149,7 @@ items:
     inputs:
       start_width: {title: {es: Ancho inicial, en: Width at the start}, symbol: a_1, unit: m, min: 0}
       end_width: {title: {es: Ancho final, en: Width at the end}, symbol: a_2, unit: m, min: 0}
-      distance:
-        title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
-        symbol: l_i
-        unit: m
-        min: 0
+      distance_along: {symbol: l_i}
       transition_length: {symbol: L, above: 0}
     limits:
       - {require: l_i <= L, because: {es: El punto ha de estar dentro de la transición., en: The point must lie within the transition.}}
@@ -170,7 +166,7 @@ items:
           es: El texto pide pasar linealmente de un ancho al otro; lo impreso no llega al segundo ni es una longitud.
           en: The text asks for a linear change from one width to the other; the printed form neither reaches the second nor is a length.
     examples:
-      - {by: us, inputs: {start_width: 3.5, end_width: 5.1, distance: 5, transition_length: 20}, value: 3.90, notice: erratum}
+      - {by: us, inputs: {start_width: 3.5, end_width: 5.1, distance_along: 5, transition_length: 20}, value: 3.90, notice: erratum}
 
   - id: auxiliary_axis_continuity
     kind: clause

@@ -49,7 +49,7 @@ items:
       transition_length: {}
       superelevation: {optional: true}
     where:
-      p: superelevation if given(superelevation) else turning_roadway_superelevation(radius, design_speed)
+      p: superelevation if given(superelevation) else turning_roadway_min_superelevation(radius, design_speed)
       A: clothoid_min_parameter(design_speed, radius, superelevation=p)
       L: {title: {es: Longitud de la clotoide mínima, en: Length of the minimum clothoid}, unit: m, formula: A^2 / R}
     min: L if transition_length > 0 else none
@@ -135,7 +135,7 @@ items:
         Case II, where passing is slow and tight, serves up to about the capacity of one lane. Case III is kept for larger or
         two-way flows.
 
-  - id: turning_operation_case
+  - id: turning_roadway_operation
     kind: decision
     title: {es: Caso de operación que corresponde a un ramal, en: Operation case that suits a turning roadway}
     source: {label: "6.02.104", lines: [5422, 5426]}
@@ -144,7 +144,7 @@ items:
       over_lane_capacity:
         title: {es: El flujo supera la capacidad de una pista, en: The flow exceeds the capacity of one lane}
         type: boolean
-      short_minor_ramp:
+      short_minor:
         title: {es: "El ramal es corto, secundario y de poco flujo", en: "The roadway is short, minor and lightly used"}
         type: boolean
         default: false
@@ -154,7 +154,7 @@ items:
       two_lanes: {es: caso III, en: case III}
     cases:
       - {when: two_way or over_lane_capacity, then: two_lanes}
-      - when: short_minor_ramp
+      - when: short_minor
         then: one_lane
         notice:
           text:
@@ -163,8 +163,8 @@ items:
       - {then: one_lane_passing}
     examples:
       - {by: us, inputs: {over_lane_capacity: false}, value: one_lane_passing}
-      - {by: us, inputs: {over_lane_capacity: false, short_minor_ramp: true}, value: one_lane, notice: note}
-      - {by: us, inputs: {over_lane_capacity: false, short_minor_ramp: true, two_way: true}, value: two_lanes}
+      - {by: us, inputs: {over_lane_capacity: false, short_minor: true}, value: one_lane, notice: note}
+      - {by: us, inputs: {over_lane_capacity: false, short_minor: true, two_way: true}, value: two_lanes}
 
   - id: turning_traffic_cases
     kind: clause
@@ -182,7 +182,7 @@ items:
       mixed_share: {value: 5 %, title: {es: Umbral de la condición B, en: Threshold of condition B}}
       heavy_share: {value: 25 %, title: {es: Umbral de la condición C, en: Threshold of condition C}}
 
-  - id: turning_traffic_condition
+  - id: traffic_mix
     kind: decision
     title: {es: Condición de tránsito de un ramal, en: Traffic condition of a turning roadway}
     source: {label: "6.02.104", lines: [5430, 5434]}

@@ -131,6 +131,8 @@ items:
       - {by: source, lines: [6092, 6092], inputs: {design_speed: 80, offset: 5, road_class: trunk}, value: 118.22}
       - {by: us, inputs: {design_speed: 80, offset: 5, road_class: express}, value: 128.35}
       - {by: us, inputs: {design_speed: 40, offset: 4, road_class: service}, value: 40.30}
+      - {by: us, inputs: {design_speed: 52.5, offset: 3, road_class: trunk}, value: 51.87, notice: interpolated}
+      - {by: us, inputs: {design_speed: 50, offset: 8, road_class: trunk}, value: 78.59, notice: note}
       - {by: us, inputs: {design_speed: 70, offset: 3, road_class: express}, status: out_of_range}
       - {by: us, inputs: {design_speed: 85, offset: 3, road_class: trunk}, status: out_of_range}
 

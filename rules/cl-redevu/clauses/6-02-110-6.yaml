@@ -3,13 +3,13 @@ format: 1
 elements:
   two_stage_crossing: {es: Cruce en dos etapas, en: Two-stage crossing}
 quantities:
-  sheltered_vehicle:
+  vehicle:
     title: {es: Vehículo que se refugia, en: Vehicle to be sheltered}
     choices:
-      car: {es: automóvil, en: car, aliases: [L]}
-      truck: {es: camión, en: lorry}
+      L: {es: automóvil, en: car, aliases: [liviano, ligero]}
+      C: {es: camión, en: lorry, aliases: [truck]}
       bus: {es: bus, en: bus}
-      articulated: {es: vehículo articulado, en: articulated vehicle, aliases: [VA]}
+      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [articulado, articulated]}
       articulated_bus: {es: bus articulado, en: articulated bus}
 items:
   - id: s6_02_110_6
@@ -27,40 +27,40 @@ items:
     force: required
     unit: m
     axes:
-      sheltered_vehicle: {}
-    stub: [sheltered_vehicle]
+      vehicle: {}
+    stub: [vehicle]
     rows:
-      - [car, 5.80]
-      - [truck, 9.10]
+      - [L, 5.80]
+      - [C, 9.10]
       - [bus, 12.2]
-      - [articulated, 16.70]
+      - [VA, 16.70]
       - [articulated_bus, 18]
     notes:
-      - at: {sheltered_vehicle: [truck, bus]}
+      - at: {vehicle: [C, bus]}
         text:
           es: El manual da dos anchos en una fila, para camión o bus; se leen en ese orden.
           en: The manual gives two widths on one row, for lorry or bus; they are read in that order.
-      - at: {sheltered_vehicle: articulated_bus}
+      - at: {vehicle: articulated_bus}
         text:
           es: Excepción para los buses del Transantiago.
           en: An exception for Transantiago buses.
     errata:
       - line: 6272
         status: suspected
-        at: {sheltered_vehicle: [truck, bus]}
+        at: {vehicle: [C, bus]}
         evidence:
           es: La [[Tabla 2.02.402 A]] admite camiones de 11,0 m y buses de 13,2 m, que no cabrían.
           en: "[[Tabla 2.02.402 A]] allows lorries of 11.0 m and buses of 13.2 m, which would not fit."
       - line: 6273
         status: suspected
-        at: {sheltered_vehicle: articulated}
+        at: {vehicle: VA}
         printed: 16.70
         evidence:
           es: La [[Tabla 2.02.402 A]] admite tractocamiones con semirremolque de 18,6 m, que no cabrían.
           en: "[[Tabla 2.02.402 A]] allows tractors with semi-trailers of 18.6 m, which would not fit."
     examples:
-      - {by: us, inputs: {sheltered_vehicle: car}, value: 5.80}
-      - {by: us, inputs: {sheltered_vehicle: articulated}, value: 16.70, notice: erratum}
+      - {by: us, inputs: {vehicle: L}, value: 5.80}
+      - {by: us, inputs: {vehicle: VA}, value: 16.70, notice: erratum}
 
   - id: require_median_crossing_width
     kind: requirement
@@ -69,10 +69,10 @@ items:
     source: {label: "6.02.110 (6)", lines: [6269, 6276]}
     element: two_stage_crossing
     judges: median_width
-    inputs: [sheltered_vehicle]
-    min: crossing_median_min_width(sheltered_vehicle)
+    inputs: [vehicle]
+    min: crossing_median_min_width(vehicle)
     examples:
-      - {by: us, inputs: {sheltered_vehicle: car}, value: {min: 5.80}}
+      - {by: us, inputs: {vehicle: L}, value: {min: 5.80}}
 
   - id: s6_02_110_7
     kind: section

@@ -153,19 +153,19 @@ items:
         The sum of the cross slopes of two neighbouring pavements if they fall opposite ways, or their difference if they fall the
         same way. It does not refer to the crown.
 
-  - id: crossover_difference_between
+  - id: crossover_difference
     kind: formula
     title: {es: Diferencia algebraica entre dos pendientes transversales, en: Algebraic difference between two cross slopes}
     source: {label: "6.02.202 (2)", lines: [6479, 6479]}
-    inputs:
-      road_slope: {title: {es: Pendiente transversal de la calzada, en: Cross slope of the carriageway}, unit: "%", min: 0}
-      ramp_slope: {title: {es: Pendiente transversal del ramal, en: Cross slope of the ramp}, unit: "%", min: 0}
-      same_direction: {title: {es: Vierten hacia el mismo lado, en: They fall the same way}, type: boolean}
-    formula: abs(road_slope - ramp_slope) if same_direction else road_slope + ramp_slope
+    text:
+      es: El peralte es el del ramal. Las dos pendientes llevan el mismo signo si vierten hacia el mismo lado.
+      en: The superelevation is the turning roadway's. The two slopes have the same sign if they fall the same way.
+    inputs: [superelevation, main_cross_slope]
+    formula: abs(superelevation - main_cross_slope)
     unit: "%"
     examples:
-      - {by: us, inputs: {road_slope: 2, ramp_slope: 5, same_direction: true}, value: 3}
-      - {by: us, inputs: {road_slope: 2, ramp_slope: 5, same_direction: false}, value: 7}
+      - {by: us, inputs: {superelevation: 5, main_cross_slope: 2}, value: 3}
+      - {by: us, inputs: {superelevation: 5, main_cross_slope: -2}, value: 7}
 
   - id: crossover_desirable_difference
     kind: clause
@@ -222,7 +222,7 @@ items:
     values:
       max_superelevation: {value: 8 %, title: {es: Peralte máximo del ramal, en: Largest superelevation of the ramp}}
 
-  - id: turning_roadway_superelevation
+  - id: turning_roadway_min_superelevation
     kind: formula
     title: {es: Menor peralte que pide un ramal, en: Least superelevation that a turning roadway needs}
     source: {label: "6.02.202 (3)", lines: [6501, 6501]}
@@ -257,7 +257,7 @@ items:
     where:
       p_max: terminal_runoff_procedure.max_superelevation
     max: p_max
-    desirable_min: none if superelevation > p_max else turning_roadway_superelevation(radius, design_speed)
+    desirable_min: none if superelevation > p_max else turning_roadway_min_superelevation(radius, design_speed)
     examples:
       - {by: us, inputs: {design_speed: 30, radius: 29.5, superelevation: 2}, value: {max: 8, desirable_min: 3.0}}
 

@@ -11,13 +11,13 @@ items:
         choices:
           bus: {es: bus, en: bus}
           articulated_bus: {es: bus articulado, en: articulated bus}
-          lorry: {es: camión, en: lorry}
+          truck: {es: camión, en: lorry}
           semi_trailer: {es: "semirremolque, salvo el portaautos", en: "semi-trailer, other than a car carrier"}
           trailer: {es: remolque, en: trailer}
           tractor_semi_trailer: {es: tractocamión con semirremolque, en: tractor with semi-trailer}
-          lorry_trailer: {es: camión con remolque u otra combinación, en: "lorry with trailer, or another combination"}
+          truck_trailer: {es: camión con remolque u otra combinación, en: "lorry with trailer, or another combination"}
           tractor_car_carrier: {es: tractocamión con semirremolque portaautos, en: tractor with car-carrying semi-trailer}
-          lorry_car_carrier: {es: camión con remolque portaautos, en: lorry with car-carrying trailer}
+          truck_car_carrier: {es: camión con remolque portaautos, en: lorry with car-carrying trailer}
     fields:
       width: {title: {es: Ancho máximo, en: Greatest width}, unit: m}
       height: {title: {es: Alto máximo, en: Greatest height}, unit: m}
@@ -29,13 +29,13 @@ items:
     rows:
       - [bus, 2.6, 4.2, 13.2]
       - [articulated_bus, 2.6, 4.2, 18.0]
-      - [lorry, 2.6, 4.2, 11.0]
+      - [truck, 2.6, 4.2, 11.0]
       - [semi_trailer, 2.6, 4.2, 14.4]
       - [trailer, 2.6, 4.2, 11.0]
       - [tractor_semi_trailer, 2.6, 4.2, 18.6]
-      - [lorry_trailer, 2.6, 4.2, 20.5]
+      - [truck_trailer, 2.6, 4.2, 20.5]
       - [tractor_car_carrier, 2.6, 4.3, 22.4]
-      - [lorry_car_carrier, 2.6, 4.3, 22.4]
+      - [truck_car_carrier, 2.6, 4.3, 22.4]
     notes:
       - text:
           es: El manual los toma de una resolución de 1995 del Ministerio de Transportes y de la Ley de Tránsito.

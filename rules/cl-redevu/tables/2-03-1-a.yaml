@@ -52,7 +52,7 @@ items:
           vehicles: {es: vehículos, en: vehicles}
           cycles: {es: biciclos, en: cycles}
           pedestrians: {es: peatones, en: pedestrians}
-      favoured:
+      favored:
         title: {es: Medio privilegiado, en: Favoured}
         type: choice
         choices:
@@ -116,7 +116,7 @@ items:
       - lines: [2208, 2223]
         skip: [2209, 2211, 2212, 2214, 2216, 2219, 2221]
         columns:
-          field: [trip_length, volume, design_speed, exclusive_to, favoured, restriction]
+          field: [trip_length, volume, design_speed, exclusive_to, favored, restriction]
         rows:
           - [express_ap, long_or_medium, high, 80..100, motor_nonstop, through_traffic, no_bus_stops]
           - [express_av, long_or_medium, high, 80..100, motor, ~, express_buses]
@@ -166,8 +166,8 @@ items:
           - {lines: [2208, 2210], tabs: [0, 2, 3, 4, 5, 6, 7]}
           - {at: {category: express_ap, field: [parking, footways, frontage]}, line: 2208}
           - {at: {category: trunk, field: trip_length}, line: 2214}
-          - {at: {category: trunk, field: [exclusive_to, favoured]}, line: 2214}
-          - {at: {category: collector, field: [exclusive_to, favoured]}, line: 2216}
+          - {at: {category: trunk, field: [exclusive_to, favored]}, line: 2214}
+          - {at: {category: collector, field: [exclusive_to, favored]}, line: 2216}
         evidence:
           es: >-
             La palabra EXPRESAS, escrita en vertical, quedó como rótulo de seis filas, que son dos categorías y parte de la

@@ -17,10 +17,10 @@ items:
       slope: {title: {es: Pendiente, en: Slope}, unit: "%", type: range}
       one_way_min_width: {title: {es: Ancho mínimo si es de un sentido, en: Minimum width if one-way}, unit: m}
       min_width: {title: {es: Ancho mínimo, en: Minimum width}, unit: m}
-      flow_per_metre: {title: {es: Oferta por metro de ancho, en: Flow per metre of width}, unit: ped/min, type: range}
+      flow_per_meter: {title: {es: Oferta por metro de ancho, en: Flow per metre of width}, unit: ped/min, type: range}
     stub: [access_device]
     columns:
-      field: [slope, one_way_min_width, min_width, flow_per_metre]
+      field: [slope, one_way_min_width, min_width, flow_per_meter]
     blocks:
       - lines: [2789, 2789]
         tabs: [1, 2, 3, 3, 4]

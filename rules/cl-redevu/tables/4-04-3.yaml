@@ -14,8 +14,8 @@ items:
           minibus: {es: taxibús, en: minibus}
           bus: {es: bus, en: bus, aliases: [BU]}
           articulated_bus: {es: bus articulado, en: articulated bus}
-          lorry: {es: camión, en: lorry, aliases: [truck]}
-          multi_axle_lorry: {es: camión de más de dos ejes, en: lorry with over two axles}
+          truck: {es: camión, en: lorry}
+          multi_axle_truck: {es: camión de más de dos ejes, en: lorry with over two axles}
     stub: [counted_vehicle]
     lines: [3308, 3314]
     rows:
@@ -24,8 +24,8 @@ items:
       - [minibus, 1.65]
       - [bus, 2.00]
       - [articulated_bus, 3.00]
-      - [lorry, 2.00]
-      - [multi_axle_lorry, 2.50]
+      - [truck, 2.00]
+      - [multi_axle_truck, 2.50]
     errata:
       - line: 3307
         status: suspected
@@ -47,17 +47,17 @@ items:
       minibuses: {title: {es: Taxibuses, en: Minibuses}, min: 0, default: 0}
       buses: {title: {es: Buses, en: Buses}, min: 0, default: 0}
       articulated_buses: {title: {es: Buses articulados, en: Articulated buses}, min: 0, default: 0}
-      lorries: {title: {es: Camiones, en: Lorries}, min: 0, default: 0}
-      multi_axle_lorries: {title: {es: Camiones de más de dos ejes, en: Lorries with over two axles}, min: 0, default: 0}
+      trucks: {title: {es: Camiones, en: Lorries}, min: 0, default: 0}
+      multi_axle_trucks: {title: {es: Camiones de más de dos ejes, en: Lorries with over two axles}, min: 0, default: 0}
     formula: >-
       light_vehicles * access_vehicle_equivalence(counted_vehicle=light)
       + shared_taxis * access_vehicle_equivalence(counted_vehicle=shared_taxi)
       + minibuses * access_vehicle_equivalence(counted_vehicle=minibus)
       + buses * access_vehicle_equivalence(counted_vehicle=bus)
       + articulated_buses * access_vehicle_equivalence(counted_vehicle=articulated_bus)
-      + lorries * access_vehicle_equivalence(counted_vehicle=lorry)
-      + multi_axle_lorries * access_vehicle_equivalence(counted_vehicle=multi_axle_lorry)
+      + trucks * access_vehicle_equivalence(counted_vehicle=truck)
+      + multi_axle_trucks * access_vehicle_equivalence(counted_vehicle=multi_axle_truck)
     symbol: VEQ
     examples:
       - {by: us, inputs: {light_vehicles: 100, shared_taxis: 20, minibuses: 10, buses: 5}, value: 153.5}
-      - {by: us, inputs: {light_vehicles: 0, articulated_buses: 2, lorries: 3, multi_axle_lorries: 4}, value: 22.0}
+      - {by: us, inputs: {light_vehicles: 0, articulated_buses: 2, trucks: 3, multi_axle_trucks: 4}, value: 22.0}

@@ -176,7 +176,7 @@ items:
           - [7.5, 22.0, 42.6, 33.7]
           - [8.0, 23.0, 40.6, 33.6]
     relations:
-      - {name: friction_law, field: friction, equals: "mobilised_side_friction(design_speed, superelevation, max_superelevation)"}
+      - {name: friction_law, field: friction, equals: "mobilized_side_friction(design_speed, superelevation, max_superelevation)"}
       - {name: radius_law, field: radius, equals: "radius_for_superelevation(design_speed, superelevation, max_superelevation)"}
       - name: clothoid_law
         field: parameter

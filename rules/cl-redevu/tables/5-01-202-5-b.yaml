@@ -192,7 +192,7 @@ items:
           - [7.5, 16.3, 119.1, 63.0]
           - [8.0, 17.0, 113.4, 62.7]
     relations:
-      - {name: friction_law, field: friction, equals: "mobilised_side_friction(design_speed, superelevation, max_superelevation)"}
+      - {name: friction_law, field: friction, equals: "mobilized_side_friction(design_speed, superelevation, max_superelevation)"}
       - {name: radius_law, field: radius, equals: "radius_for_superelevation(design_speed, superelevation, max_superelevation)"}
       - name: clothoid_law
         field: parameter

@@ -176,7 +176,7 @@ items:
           - [7.5, 13.4, 240.9, 100.3]
           - [8.0, 14.0, 229.1, 99.9]
     relations:
-      - {name: friction_law, field: friction, equals: "mobilised_side_friction(design_speed, superelevation, max_superelevation)"}
+      - {name: friction_law, field: friction, equals: "mobilized_side_friction(design_speed, superelevation, max_superelevation)"}
       - {name: radius_law, field: radius, equals: "radius_for_superelevation(design_speed, superelevation, max_superelevation)"}
       - name: clothoid_law
         field: parameter

@@ -17,8 +17,8 @@ items:
           y: {es: Y ≈ L²/6R, en: Y ≈ L²/6R}
           y_from_shift: {es: Y ≈ 4 ΔR, en: Y ≈ 4 ΔR}
           shift: {es: "ΔR ≈ L²/24R", en: "ΔR ≈ L²/24R"}
-          centre_x: {es: Xc ≈ L/2, en: Xc ≈ L/2}
-          centre_y: {es: Yc ≈ R + L²/24R, en: Yc ≈ R + L²/24R}
+          center_x: {es: Xc ≈ L/2, en: Xc ≈ L/2}
+          center_y: {es: Yc ≈ R + L²/24R, en: Yc ≈ R + L²/24R}
       angle: {as: rad, read: bands, ties: smaller, basis: stated}
     stub: [approximation]
     columns:
@@ -30,8 +30,8 @@ items:
       - [y, 1, 8, 18]
       - [y_from_shift, 2, 8, 18]
       - [shift, 1.7, 4, 9]
-      - [centre_x, 0.4, 4, 8]
-      - [centre_y, 0.004, 0.07, 0.4]
+      - [center_x, 0.4, 4, 8]
+      - [center_y, 0.004, 0.07, 0.4]
     relations:
       - {name: order, increases_with: angle}
     errata:

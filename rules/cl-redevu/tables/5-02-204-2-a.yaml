@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 items:
-  - id: parking_kerb_rounding
+  - id: parking_curb_rounding
     kind: table
     title: {es: Redondeo de la solera al extremo de una banda de estacionamiento, en: Kerb rounding at the end of a parking lane}
     source: {label: Tabla 5.02.204 (2) A, lines: [4485, 4490]}

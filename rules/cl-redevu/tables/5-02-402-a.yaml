@@ -7,7 +7,7 @@ quantities:
     choices:
       refuge: {es: refugio peatonal, en: pedestrian refuge}
       turn_lane: {es: pista de giro, en: turning lane}
-      channelised_turn_lane: {es: pista de giro canalizada, en: channelised turning lane}
+      channelized_turn_lane: {es: pista de giro canalizada, en: channelised turning lane}
       bus_stop: {es: parada de buses, en: bus stop}
       reserve: {es: reserva para pistas, en: reserve for lanes}
       storage: {es: almacenamiento, en: storage}
@@ -26,7 +26,7 @@ items:
       separator_use: {}
     stub: [separator, level]
     columns:
-      separator_use: [refuge, turn_lane, channelised_turn_lane, bus_stop, reserve, storage, separation, glare_screen]
+      separator_use: [refuge, turn_lane, channelized_turn_lane, bus_stop, reserve, storage, separation, glare_screen]
     lines: [4691, 4694]
     rows:
       - [side, minimum, 2.0, 5.0, 5.5, 6.0, + na, 6.0, 1.0, 2.0..3.0]
@@ -42,7 +42,7 @@ items:
     errata:
       - line: 4693
         status: suspected
-        at: {separator: median, level: minimum, separator_use: channelised_turn_lane}
+        at: {separator: median, level: minimum, separator_use: channelized_turn_lane}
         printed: 6.5
         corrected: 5.5
         evidence:

@@ -23,6 +23,7 @@ items:
       - {name: reprint, sibling: es-oc132/compound_arc_min_length}
       - {name: order, increases_with: radius}
     examples:
+      - {by: us, inputs: {radius: 60, level: mínimo deseable}, value: 27}
       - {by: us, inputs: {radius: 60}, value: 18}
       - {by: us, inputs: {radius: 105, level: desirable}, value: 48, notice: interpolated}
       - {by: us, inputs: {radius: 400, level: desirable}, value: 60}

@@ -51,7 +51,7 @@ items:
     kind: clause
     force: required
     title: {es: Corrección del ancho del ramal por soleras y bermas, en: Roadway width adjustment for kerbs and shoulders}
-    source: {label: "6.02.104", lines: [5477, 5480]}
+    source: {label: Tabla 6.02.104 A, lines: [5477, 5480]}
     text:
       es: >-
         En los casos I y III se suman {one_curb} por una solera y {two_curbs} por dos; en el caso II, solo {passing_two_curbs} por
@@ -79,7 +79,7 @@ items:
   - id: turning_roadway_width
     kind: formula
     title: {es: Ancho del pavimento de un ramal de giro, en: Pavement width of a turning roadway}
-    source: {label: Tabla 6.02.104 A, lines: [5460, 5480]}
+    source: {label: Tabla 6.02.104 A, lines: [5460, 5482]}
     inputs:
       radius: {}
       operation: {}
@@ -117,6 +117,7 @@ items:
     examples:
       - {by: us, inputs: {radius: 30, operation: one_lane_passing, traffic: heavy}, value: 7.20}
       - {by: us, inputs: {radius: 30, operation: one_lane, traffic: mixed, curbs: 2}, value: 5.30}
+      - {by: us, inputs: {radius: 30, operation: Caso II, traffic: Caso B}, value: 6.30}
       - {by: us, inputs: {radius: 30, operation: one_lane_passing, traffic: mixed, curbs: 1}, value: 6.30}
       - by: us
         inputs: {radius: 30, operation: one_lane_passing, traffic: mixed, shoulder_width: 2.5, curbs: 2}
@@ -133,7 +134,7 @@ items:
     kind: requirement
     force: required
     title: {es: Ancho del ramal de giro, en: Width of the turning roadway}
-    source: {label: Tabla 6.02.104 A, lines: [5460, 5480]}
+    source: {label: Tabla 6.02.104 A, lines: [5460, 5482]}
     element: turning_roadway
     judges: width
     inputs:

@@ -13,11 +13,11 @@ items:
           uphill: {es: subida, en: uphill}
           downhill: {es: bajada, en: downhill}
       design_speed: {read: linear}
-      grade: {read: bands, gaps: larger}
+      steepness: {title: {es: "Pendiente, sin signo", en: "Grade, without its sign"}, unit: "%", min: 0, read: bands, gaps: larger}
     stub: []
     columns:
       design_speed: [70, 70, 80, 80, 90, 90, 100, 100]
-      grade: [3..4, 5..6, 3..4, 5..6, 3..4, 5..6, 3..4, 5..6]
+      steepness: [3..4, 5..6, 3..4, 5..6, 3..4, 5..6, 3..4, 5..6]
     blocks:
       - at: {direction: uphill}
         lines: [5585, 5585]
@@ -38,8 +38,8 @@ items:
     relations:
       - {name: order, increases_with: design_speed}
     examples:
-      - {by: us, inputs: {direction: uphill, design_speed: 90, grade: 5}, value: 1.70}
-      - {by: us, inputs: {direction: downhill, design_speed: 80, grade: 4}, value: 0.75}
+      - {by: us, inputs: {direction: uphill, design_speed: 90, steepness: 5}, value: 1.70}
+      - {by: us, inputs: {direction: downhill, design_speed: 80, steepness: 4}, value: 0.75}
 
   - id: acceleration_lane_cap
     kind: clause
@@ -69,14 +69,16 @@ items:
         text:
           es: >-
             El texto solo corrige pendientes mayores que {acceleration_grade_correction.level_grade}, aunque el primer tramo de la
-            [[Tabla 6.02.106 (2) B]] parte de ese valor. Se sigue el texto.
+            [[Tabla 6.02.106 (2) B]] parte de ese valor. Se sigue el texto; en subida, aplicar el factor de ese tramo
+            da una pista más larga y es lo más prudente.
           en: >-
             The text corrects only grades steeper than {acceleration_grade_correction.level_grade}, although the first band of
-            [[Tabla 6.02.106 (2) B]] starts at that value. The text is followed.
+            [[Tabla 6.02.106 (2) B]] starts at that value. The text is followed; uphill, that band's factor gives a longer
+            lane and is the more cautious choice.
     cases:
       - {when: steepness <= threshold, then: 1}
-      - {when: i > 0, then: "acceleration_grade_factor_table(design_speed, direction=uphill, grade=steepness)"}
-      - {when: ramp_speed == 0, then: "acceleration_grade_factor_table(design_speed, direction=downhill, grade=steepness)"}
+      - {when: i > 0, then: "acceleration_grade_factor_table(design_speed, direction=uphill, steepness=steepness)"}
+      - {when: ramp_speed == 0, then: "acceleration_grade_factor_table(design_speed, direction=downhill, steepness=steepness)"}
       - {when: ramp_speed > 0, then: 1}
     unit: ratio
     derived:

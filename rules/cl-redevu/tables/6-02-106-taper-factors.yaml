@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 quantities:
-  distance: {title: {es: Distancia desde el inicio de la cuña, en: Distance from the start of the taper}, unit: m, min: 0}
+  distance_along: {title: {es: Distancia desde el inicio de la cuña, en: Distance from the start of the taper}}
 items:
   - id: acceleration_taper_factor
     kind: table
@@ -18,10 +18,10 @@ items:
     symbol: F
     axes:
       taper_length: {read: exact}
-      distance: {read: linear}
+      distance_along: {read: linear}
     stub: [taper_length]
     columns:
-      distance: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75]
+      distance_along: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75]
     lines: [5630, 5631]
     tabs: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17]
     rows:
@@ -29,11 +29,11 @@ items:
       - [75, 0.0053, 0.0245, 0.0629, 0.1252, 0.2129, 0.3190, 0.4382, 0.5618, 0.6810, 0.7881, 0.8748, 0.9371, 0.9755, 0.9947, 1.0000]
     relations:
       - name: symmetry
-        when: distance < taper_length
-        equals: "1 - acceleration_taper_factor(taper_length, distance=taper_length - distance)"
-      - {name: order, increases_with: distance}
+        when: distance_along < taper_length
+        equals: "1 - acceleration_taper_factor(taper_length, distance_along=taper_length - distance_along)"
+      - {name: order, increases_with: distance_along}
       - name: law
-        equals: width_transition_law(length_fraction=distance / taper_length)
+        equals: width_transition_law(length_fraction=distance_along / taper_length)
         tolerance: 0.002
         reason:
           es: La ley está tabulada cada 0,05 y aquí se interpola en línea recta.
@@ -41,15 +41,15 @@ items:
     errata:
       - line: 5631
         status: corrected
-        at: {taper_length: 75, distance: 25}
+        at: {taper_length: 75, distance_along: 25}
         printed: 0.2129
         corrected: 0.2119
         evidence:
           es: La curva es simétrica y a 50 m vale 0,7881. La cuña de deceleración da también 0,2119 a un tercio de su largo.
           en: The curve is symmetric and reads 0.7881 at 50 m. The deceleration taper also has 0.2119 at a third of its length.
     examples:
-      - {by: us, inputs: {taper_length: 50, distance: 20}, value: 0.3190}
-      - {by: us, inputs: {taper_length: 75, distance: 25}, value: 0.2119, notice: erratum}
+      - {by: us, inputs: {taper_length: 50, distance_along: 20}, value: 0.3190}
+      - {by: us, inputs: {taper_length: 75, distance_along: 25}, value: 0.2119, notice: erratum}
 
   - id: acceleration_taper_offset
     kind: formula
@@ -58,12 +58,12 @@ items:
     also: [{label: Fig. 6.02.106 (2) A, lines: [5622, 5622]}]
     inputs:
       design_speed: {}
-      distance: {symbol: x}
+      distance_along: {symbol: x}
       lane_width: {symbol: b}
       end_width: {title: {es: Ancho del extremo de la cuña, en: Width at the tip of the taper}, symbol: c, unit: m, min: 0, default: 1}
     where:
       L_C: acceleration_taper_length(design_speed)
-      F: 0 if x == 0 else acceleration_taper_factor(distance, taper_length=L_C)
+      F: 0 if x == 0 else acceleration_taper_factor(distance_along, taper_length=L_C)
     limits:
       - require: b > c
         because: {es: La pista ha de ser más ancha que el extremo de su cuña., en: The lane must be wider than the tip of its taper.}
@@ -73,7 +73,7 @@ items:
     derived:
       - {numbers: [0], reason: {es: El factor es nulo en el origen de la cuña., en: The factor is nil at the origin of the taper.}}
     examples:
-      - {by: us, inputs: {design_speed: 80, distance: 25, lane_width: 3.5}, value: 1.25}
+      - {by: us, inputs: {design_speed: 80, distance_along: 25, lane_width: 3.5}, value: 1.25}
 
   - id: deceleration_taper_factor
     kind: table
@@ -86,10 +86,10 @@ items:
     symbol: F
     axes:
       taper_length: {read: exact}
-      distance: {read: linear}
+      distance_along: {read: linear}
     stub: [taper_length]
     columns:
-      distance: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80]
+      distance_along: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80]
     lines: [5714, 5717]
     tabs: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
     rows:
@@ -99,11 +99,11 @@ items:
       - [80, 0.0046, 0.0211, 0.0540, 0.1073, 0.1822, 0.2771, 0.3851, 0.5000, 0.6149, 0.7229, 0.8178, 0.8927, 0.9460, 0.9789, 0.8854, 1.0000]
     relations:
       - name: symmetry
-        when: distance < taper_length
-        equals: "1 - deceleration_taper_factor(taper_length, distance=taper_length - distance)"
-      - {name: order, increases_with: distance}
+        when: distance_along < taper_length
+        equals: "1 - deceleration_taper_factor(taper_length, distance_along=taper_length - distance_along)"
+      - {name: order, increases_with: distance_along}
       - name: law
-        equals: width_transition_law(length_fraction=distance / taper_length)
+        equals: width_transition_law(length_fraction=distance_along / taper_length)
         tolerance: 0.002
         reason:
           es: La ley está tabulada cada 0,05 y aquí se interpola en línea recta.
@@ -111,7 +111,7 @@ items:
     errata:
       - line: 5717
         status: corrected
-        at: {taper_length: 80, distance: 75}
+        at: {taper_length: 80, distance_along: 75}
         printed: 0.8854
         corrected: 0.9954
         evidence:
@@ -125,8 +125,8 @@ items:
           es: Repite el título de la figura anterior; [[6.02.106 (1)]] cita esta entre las pistas en paralelo.
           en: It repeats the previous figure's caption; [[6.02.106 (1)]] lists this one among the parallel lanes.
     examples:
-      - {by: us, inputs: {taper_length: 70, distance: 20}, value: 0.1474}
-      - {by: us, inputs: {taper_length: 80, distance: 75}, value: 0.9954, notice: erratum}
+      - {by: us, inputs: {taper_length: 70, distance_along: 20}, value: 0.1474}
+      - {by: us, inputs: {taper_length: 80, distance_along: 75}, value: 0.9954, notice: erratum}
 
   - id: deceleration_taper_width
     kind: formula
@@ -135,11 +135,11 @@ items:
     also: [{label: Fig. 6.02.106 (3) B, lines: [5713, 5713]}]
     inputs:
       design_speed: {}
-      distance: {symbol: x}
+      distance_along: {symbol: x}
       lane_width: {symbol: b}
     where:
       L_C: taper_length(design_speed)
-      F: 0 if x == 0 else deceleration_taper_factor(distance, taper_length=L_C)
+      F: 0 if x == 0 else deceleration_taper_factor(distance_along, taper_length=L_C)
       c: parallel_deceleration_taper.start_width
     limits:
       - require: b > c
@@ -150,5 +150,5 @@ items:
     derived:
       - {numbers: [0], reason: {es: El factor es nulo en el origen de la cuña., en: The factor is nil at the origin of the taper.}}
     examples:
-      - {by: us, inputs: {design_speed: 80, distance: 30, lane_width: 3.5}, value: 2.25}
-      - {by: us, inputs: {design_speed: 80, distance: 0, lane_width: 3.5}, value: 1}
+      - {by: us, inputs: {design_speed: 80, distance_along: 30, lane_width: 3.5}, value: 2.25}
+      - {by: us, inputs: {design_speed: 80, distance_along: 0, lane_width: 3.5}, value: 1}

@@ -99,6 +99,7 @@ items:
       control_radius: {default: 15}
     limits:
       - require: control_radius == median_opening_basis.control_radius
+        status: not_tabulated
         because:
           es: La tabla solo cubre el radio de giro de {median_opening_basis.control_radius}, el de camiones y buses.
           en: The table covers only the turning radius of {median_opening_basis.control_radius}, that of lorries and buses.
@@ -112,7 +113,7 @@ items:
       - {by: us, inputs: {median_width: 6, nose: bullet_asymmetric}, status: not_tabulated}
       - {by: us, inputs: {median_width: 2, nose: bullet, skew: 10}, status: out_of_range}
       - {by: us, inputs: {median_width: 6, nose: bullet, skew: 45}, status: out_of_range}
-      - {by: us, inputs: {median_width: 6, nose: bullet, control_radius: 12}, status: out_of_range}
+      - {by: us, inputs: {median_width: 6, nose: bullet, control_radius: 12}, status: not_tabulated}
 
   - id: require_median_opening_length
     kind: requirement

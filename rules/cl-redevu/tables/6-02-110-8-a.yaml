@@ -29,7 +29,7 @@ items:
         type: choice
         choices:
           all_vehicles: {es: todos, en: all}
-          cars_and_lorries: {es: livianos y camiones, en: light vehicles and lorries}
+          cars_and_trucks: {es: livianos y camiones, en: light vehicles and lorries}
           cars: {es: livianos, en: light vehicles}
     stub: [median_width]
     columns:
@@ -37,8 +37,8 @@ items:
     lines: [6311, 6314]
     rows:
       - [18, all_inner, all_vehicles]
-      - [12, cars_inner, cars_and_lorries]
-      - [9, cars_inner_outer, cars_and_lorries]
+      - [12, cars_inner, cars_and_trucks]
+      - [9, cars_inner_outer, cars_and_trucks]
       - [6, cars_outer, cars]
     errata:
       - line: 6310
@@ -53,5 +53,5 @@ items:
           es: La [[Fig. 6.02.110 (8) A]] pide para esa maniobra 21 m a los camiones y 20,50 m a los articulados.
           en: For that manoeuvre [[Fig. 6.02.110 (8) A]] asks 21 m for lorries and 20.50 m for articulated vehicles.
     examples:
-      - {by: us, inputs: {median_width: 10}, value: {turns: cars_inner_outer, shelters: cars_and_lorries}}
+      - {by: us, inputs: {median_width: 10}, value: {turns: cars_inner_outer, shelters: cars_and_trucks}}
       - {by: us, inputs: {median_width: 18}, value: {turns: all_inner}, notice: erratum}

@@ -32,6 +32,7 @@ items:
         when: vehicle == VA
       - {name: cars, equals: "max(0, u_turn_median_width(maneuver, vehicle=C) - 9)", when: vehicle == L}
     examples:
+      - {by: us, inputs: {vehicle: V.A., maneuver: Pista interior a berma}, value: 14}
       - {by: us, inputs: {vehicle: C, maneuver: inner_to_outer}, value: 17.50}
       - {by: us, inputs: {vehicle: VA, maneuver: inner_to_inner}, value: 20.50}
       - {by: us, inputs: {vehicle: L, maneuver: shoulder_to_shoulder}, value: 0}

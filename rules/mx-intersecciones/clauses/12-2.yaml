@@ -146,7 +146,7 @@ items:
       - {by: us, inputs: {approach_volume: 100, right_share: 0, left_share: 25}, value: {left_crossing: 300, total: 800}}
       - {by: us, inputs: {approach_volume: 200, right_share: 60, left_share: 50}, status: out_of_range}
 
-  - id: signalised_conflict_points
+  - id: signalized_conflict_points
     kind: clause
     force: informative
     title: {es: Puntos de conflicto con semáforo, en: Conflict points under signal control}

@@ -333,7 +333,7 @@ items:
     title: {es: Ancho de faja que resguarda a un vehículo que cruza, en: Median width that shelters a crossing vehicle}
     source: {label: 12.4.2 F, lines: [1288, 1288]}
     inputs: [vehicle]
-    formula: design_vehicle(vehicle).length
+    formula: design_vehicle_dimensions(vehicle).length
     unit: m
     examples:
       - {by: us, inputs: {vehicle: DE-1220}, value: 15.25}

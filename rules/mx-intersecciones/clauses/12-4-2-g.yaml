@@ -42,10 +42,10 @@ items:
     text:
       es: >-
         El ancho de faja depende del vehículo y de los carriles entre los que gira ([[Fig. 12.33]]), y decide la forma
-        del remate ([[u_turn_nose_curve]]) y a quién resguarda la abertura ([[u_turn_service]]).
+        del remate ([[u_turn_nose_radii]]) y a quién resguarda la abertura ([[u_turn_service]]).
       en: >-
         The median width depends on the vehicle and on the lanes it turns between ([[Fig. 12.33]]), and settles the
-        shape of the nose ([[u_turn_nose_curve]]) and whom the opening shelters ([[u_turn_service]]).
+        shape of the nose ([[u_turn_nose_radii]]) and whom the opening shelters ([[u_turn_service]]).
 
   - id: u_turn_single_movement
     kind: clause
@@ -142,12 +142,21 @@ items:
     kind: formula
     title: {es: Longitud mínima de la abertura de un retorno, en: Minimum length of a U-turn opening}
     source: {label: 12.4.2 G (1), lines: [1341, 1341]}
-    inputs: [vehicle]
+    inputs:
+      vehicle: {}
+      nose: {optional: true}
+    notices:
+      - when: given(nose) and nose == semicircle
+        code: advice
+        text:
+          es: En una faja ancha, el remate semicircular pide una abertura mayor, que el texto no cuantifica.
+          en: In a wide median a semicircular nose needs a longer opening, which the text does not quantify.
     formula: u_turn_opening_minimum.car_length if vehicle == 'DE-335' else u_turn_opening_minimum.min_length
     unit: m
     examples:
       - {by: us, inputs: {vehicle: DE-335}, value: 6}
       - {by: us, inputs: {vehicle: DE-1220}, value: 9}
+      - {by: us, inputs: {vehicle: DE-610, nose: semicircle}, value: 9, notice: advice}
 
   - id: require_u_turn_opening_length
     kind: requirement

@@ -183,7 +183,7 @@ items:
     examples:
       - {by: us, inputs: {turning_volume: 120}, value: {min: 30}}
 
-  - id: median_lane_min_length
+  - id: median_turn_lane_length
     kind: formula
     title: {es: Longitud de un carril de salida en la faja, en: Length of an exit lane in the median}
     source: {label: 12.4.3 B, lines: [1438, 1438]}
@@ -229,8 +229,8 @@ items:
       turning_volume: {optional: true}
       grade: {default: 0}
     when: major_exit
-    min: median_lane_min_length(design_speed, turning_volume, grade, level=minimum)
-    desirable_min: median_lane_min_length(design_speed, turning_volume, grade, level=desirable)
+    min: median_turn_lane_length(design_speed, turning_volume, grade, level=minimum)
+    desirable_min: median_turn_lane_length(design_speed, turning_volume, grade, level=desirable)
     examples:
       - {by: us, inputs: {major_exit: true, design_speed: 80, turning_volume: 120}, value: {min: 130, desirable_min: 160}}
 

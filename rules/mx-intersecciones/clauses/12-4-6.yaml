@@ -130,15 +130,15 @@ items:
         symbol: R_G
         above: 0
     where:
-      EV: design_vehicle(vehicle).track
-      DE: design_vehicle(vehicle).wheelbase
+      EV: design_vehicle_dimensions(vehicle).track
+      DE: design_vehicle_dimensions(vehicle).wheelbase
     limits:
       - require: vehicle in ('DE-335', 'DE-450', 'DE-610')
         status: not_stated
         because:
           es: La fórmula no vale para semirremolques, y falta la Fig. 12.45, que daba sus valores.
           en: The formula does not hold for semitrailers, and Fig. 12.45, which gave their values, is absent.
-      - require: R_G >= design_vehicle(vehicle).min_turning_radius
+      - require: R_G >= design_vehicle_dimensions(vehicle).min_turning_radius
         because:
           es: El vehículo no puede girar con menos radio que el de la [[Tabla 5-E]].
           en: The vehicle cannot turn on a smaller radius than that in [[Tabla 5-E]].

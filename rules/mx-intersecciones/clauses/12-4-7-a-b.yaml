@@ -47,7 +47,7 @@ items:
         There is no numerical warrant: they are required on fast, busy roads where entering or leaving means changing speed. At
         grade, those that double as waiting lanes are especially useful.
 
-  - id: deceleration_lane_form
+  - id: preferred_deceleration_lane_form
     kind: clause
     force: required
     title: {es: Forma del carril de desceleración, en: Form of the deceleration lane}

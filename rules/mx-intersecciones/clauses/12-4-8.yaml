@@ -257,25 +257,19 @@ items:
       desirable_difference: {value: 4..5 %, title: {es: Diferencia deseable, en: Desirable difference}}
       low_speed_difference: {value: 8 %, title: {es: Diferencia a baja velocidad, en: Difference at low speed}}
 
-  - id: crossover_slope_difference
+  - id: crossover_difference
     kind: formula
     title: {es: Diferencia algebraica de pendientes en el lomo, en: Algebraic difference of cross slopes at the crown line}
     source: {label: 12.4.8 C (2), lines: [2065, 2065]}
     text:
-      es: Las pendientes llevan el mismo signo si caen hacia el mismo lado.
-      en: The slopes have the same sign if they fall to the same side.
-    inputs:
-      road_cross_slope: {title: {es: Pendiente transversal del camino, en: Cross slope of the road}, unit: "%", min: -100, max: 100}
-      ramp_cross_slope:
-        title: {es: Pendiente transversal del enlace, en: Cross slope of the turning roadway}
-        unit: "%"
-        min: -100
-        max: 100
-    formula: abs(ramp_cross_slope - road_cross_slope)
+      es: La sobreelevación es la del enlace. Las pendientes llevan el mismo signo si caen hacia el mismo lado.
+      en: The superelevation is the turning roadway's. The slopes have the same sign if they fall to the same side.
+    inputs: [superelevation, main_cross_slope]
+    formula: abs(superelevation - main_cross_slope)
     unit: "%"
     examples:
-      - {by: source, lines: [2079, 2079], inputs: {road_cross_slope: 2, ramp_cross_slope: 8}, value: 6}
-      - {by: us, inputs: {road_cross_slope: -2, ramp_cross_slope: 3}, value: 5}
+      - {by: source, lines: [2079, 2079], inputs: {main_cross_slope: 2, superelevation: 8}, value: 6}
+      - {by: us, inputs: {main_cross_slope: -2, superelevation: 3}, value: 5}
 
   - id: s12_4_8_c_3
     kind: section

@@ -127,19 +127,14 @@ items:
       en: Fig. 12.52, which gave K, is absent, so it is asked for.
     inputs:
       design_speed: {}
-      grade_difference:
-        title: {es: Diferencia algebraica de pendientes, en: Algebraic difference of grades}
-        unit: "%"
-        symbol: A
-        min: 0
-        max: 100
+      grade_change: {symbol: A}
       length_per_percent:
         title: {es: "K: longitud por cada punto porcentual de diferencia", en: "K: length for each percentage point of difference"}
         unit: m
         symbol: K
         above: 0
     where:
-      L_s: {formula: K * A, unit: m, title: {es: Longitud por visibilidad, en: Length for sight distance}}
+      L_s: {formula: K * abs(A), unit: m, title: {es: Longitud por visibilidad, en: Length for sight distance}}
     formula: max(L_s, vertical_curve_floor_length(design_speed))
     unit: m
     errata:
@@ -148,8 +143,8 @@ items:
         printed: Fig. 12.52
         evidence: {es: Los valores de K solo estaban en esta gráfica., en: The values of K were in this chart alone.}
     examples:
-      - {by: us, inputs: {design_speed: 50, grade_difference: 6, length_per_percent: 10}, value: 60}
-      - {by: us, inputs: {design_speed: 50, grade_difference: 2, length_per_percent: 10}, value: 30}
+      - {by: us, inputs: {design_speed: 50, grade_change: 6, length_per_percent: 10}, value: 60}
+      - {by: us, inputs: {design_speed: 50, grade_change: 2, length_per_percent: 10}, value: 30}
 
   - id: s12_4_9_a_3
     kind: section

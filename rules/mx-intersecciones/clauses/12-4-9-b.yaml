@@ -190,7 +190,7 @@ items:
     where:
       D: crossing_distance_basis.stop_setback
       W: {formula: lanes * crossing_distance_basis.lane_width, unit: m, title: {es: Ancho de la calzada, en: Carriageway width}}
-      L: design_vehicle(vehicle).length
+      L: design_vehicle_dimensions(vehicle).length
     formula: D + W + L
     symbol: S
     unit: m

@@ -41,7 +41,7 @@ items:
       - {by: us, inputs: {median_width: 9}, value: {r1: 23}, notice: editorial}
       - {by: us, inputs: {median_width: 25}, status: out_of_range}
 
-  - id: u_turn_nose_curve
+  - id: u_turn_nose_radii
     kind: formula
     title: {es: Radios del remate en un retorno, en: Radii of the nose at a U-turn}
     source: {label: 12.4.2 G (1), lines: [1329, 1335]}

@@ -37,7 +37,7 @@ items:
           en: From 70 km/h up, the table sends the reader to open-road values.
     relations:
       - {name: sum, field: total, equals: side_friction + superelevation}
-      - {name: law, field: calculated_radius, equals: "calculated_turning_radius(design_speed, superelevation, friction=side_friction)"}
+      - {name: law, field: calculated_radius, equals: "calculated_turning_radius(design_speed, superelevation, side_friction)"}
       - {name: rounding, field: min_radius, equals: calculated_radius}
       - {name: degree, field: max_degree, equals: degree_of_curve(radius=min_radius)}
       - {name: side_friction_order, field: side_friction, decreases_with: design_speed}
@@ -96,7 +96,7 @@ items:
     inputs:
       design_speed: {symbol: V, min: 25, max: 70}
       superelevation: {symbol: s, as: ratio}
-      friction: {title: {es: Coeficiente de fricción lateral, en: Side friction factor}, unit: ratio, symbol: mu, min: 0, max: 1}
+      side_friction: {title: {es: Coeficiente de fricción lateral, en: Side friction factor}, unit: ratio, symbol: mu, min: 0, max: 1}
     limits:
       - require: s + mu > 0
         because:
@@ -115,8 +115,8 @@ items:
           es: Con 0.00785 salen los radios calculados de la tabla; la constante impresa los deja un 6.4 % cortos.
           en: 0.00785 yields the table's calculated radii; the printed constant leaves them 6.4 % short.
     examples:
-      - {by: source, lines: [1508, 1512], inputs: {design_speed: 50, superelevation: 0.06 ratio, friction: 0.20}, value: 75.48, notice: erratum}
-      - {by: us, inputs: {design_speed: 50, superelevation: 6, friction: 0.20}, value: 70.67, as_printed: true}
+      - {by: source, lines: [1508, 1512], inputs: {design_speed: 50, superelevation: 0.06 ratio, side_friction: 0.20}, value: 75.48, notice: erratum}
+      - {by: us, inputs: {design_speed: 50, superelevation: 6, side_friction: 0.20}, value: 70.67, as_printed: true}
 
   - id: require_turning_roadway_radius
     kind: requirement

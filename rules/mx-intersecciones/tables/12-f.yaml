@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 items:
-  - id: spiral_length_table
+  - id: transition_length_table
     kind: table
     title: {es: Longitudes mínimas de espiral en intersecciones, en: Minimum spiral lengths at intersections}
     source: {label: Tabla 12.F, lines: [1532, 1543]}
@@ -54,7 +54,7 @@ items:
     title: {es: Longitud mínima de la espiral de transición, en: Minimum length of a transition spiral}
     source: {label: Tabla 12.F, lines: [1532, 1543]}
     inputs: [design_speed]
-    formula: spiral_length_table(design_speed).min_length
+    formula: transition_length_table(design_speed).min_length
     unit: m
     examples:
       - {by: us, inputs: {design_speed: 25}, value: 17}

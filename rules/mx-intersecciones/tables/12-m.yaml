@@ -24,14 +24,19 @@ items:
       - {by: source, lines: [2079, 2079], inputs: {design_speed: 50}, value: {per_quarter_station: 1.0}}
       - {by: us, inputs: {design_speed: 70}, value: {per_station: 3.2}}
 
-  - id: superelevation_runoff_length
+  - id: superelevation_runoff_min_length
     kind: formula
-    title: {es: Longitud en que se desarrolla un cambio de sobreelevación, en: Length over which a change of superelevation is made}
+    title: {es: Longitud mínima para un cambio de sobreelevación, en: Minimum length for a change of superelevation}
     source: {label: Tabla 12-M, lines: [2036, 2042]}
+    text:
+      es: Una sobreelevación es positiva si favorece la curva; el bombeo adverso es negativo.
+      en: A cross slope is positive if it favours the curve; an adverse crown is negative.
     inputs:
       design_speed: {}
-      superelevation_change: {title: {es: Cambio de sobreelevación, en: Change of superelevation}, unit: "%", min: 0, max: 100}
-    formula: 20 * superelevation_change / superelevation_change_rate(design_speed).per_station
+      start_superelevation: {symbol: s_1}
+      end_superelevation: {symbol: s_2}
+    formula: 20 * abs(s_2 - s_1) / superelevation_change_rate(design_speed).per_station
     unit: m
     examples:
-      - {by: us, inputs: {design_speed: 40, superelevation_change: 6.9}, value: 30.0}
+      - {by: us, inputs: {design_speed: 40, start_superelevation: 2, end_superelevation: 8.9}, value: 30.0}
+      - {by: us, inputs: {design_speed: 60, start_superelevation: 6, end_superelevation: -2}, value: 50.0}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 items:
-  - id: design_vehicle
+  - id: design_vehicle_dimensions
     kind: table
     title: {es: Características de los vehículos de proyecto, en: Characteristics of the design vehicles}
     source: {label: Tabla 5-E, lines: [168, 205]}

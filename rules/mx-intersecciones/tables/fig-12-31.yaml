@@ -5,7 +5,7 @@ items:
     kind: formula
     title: {es: Longitud mínima de la abertura en la faja separadora, en: Minimum length of a median opening}
     source: {label: Fig. 12.31, lines: [1157, 1225]}
-    also: [{label: Tabla 12-D, lines: [1122, 1122]}, {label: Tabla 12-D, lines: [1153, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
+    also: [{label: Tabla 12-D, lines: [1119, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
     text:
       es: >-
         Es la que pide el giro a la izquierda con ese remate, sin bajar del mínimo absoluto. El camino transversal puede pedir más:
@@ -40,6 +40,15 @@ items:
         text:
           es: El radio de control es menor que el más pequeño de [[control_radii]].
           en: The control radius is below the smallest in [[control_radii]].
+      - when: M >= M_max
+        code: editorial
+        text:
+          es: >-
+            La faja es tan ancha que los arcos de control ya no se encuentran: corresponde un remate truncado, que la
+            figura no calcula. Se da la menor abertura que admite el texto.
+          en: >-
+            The median is so wide that the control arcs no longer meet: it takes a truncated nose, which the figure
+            does not work out. The least opening that the text allows is given.
     formula: max(L_0, median_opening_minimum.min_length) if M < M_max else median_opening_minimum.min_length
     symbol: L
     unit: m
@@ -52,7 +61,7 @@ items:
       - {by: us, inputs: {median_width: 1.2, nose: bullet, skew: 40}, value: 12.00, as_printed: true}
       - {by: us, inputs: {median_width: 8, nose: bullet_asymmetric, skew: 25, control_radius: 23}, value: 34.44}
       - {by: us, inputs: {median_width: 20, nose: semicircle}, value: 12.00}
-      - {by: us, inputs: {median_width: 70, nose: bullet}, value: 12.00}
+      - {by: us, inputs: {median_width: 70, nose: bullet}, value: 12.00, notice: editorial}
       - {by: us, inputs: {median_width: 30, nose: bullet, skew: 60}, value: 14.40}
       - {by: us, inputs: {median_width: 1.1, nose: bullet}, status: out_of_range}
       - {by: us, inputs: {median_width: 5, nose: bullet, skew: 90}, status: out_of_range}
@@ -61,7 +70,7 @@ items:
     kind: formula
     title: {es: Longitud geométrica de la abertura con remate semicircular, en: Geometric opening length with a semicircular nose}
     source: {label: Fig. 12.31 A, lines: [1157, 1171]}
-    also: [{label: Tabla 12-D, lines: [1122, 1122]}, {label: Tabla 12-D, lines: [1153, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
+    also: [{label: Tabla 12-D, lines: [1119, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
     inputs:
       median_width: {symbol: M, min: 1.20}
       skew: {symbol: delta, as: rad, default: 0}
@@ -99,7 +108,7 @@ items:
     kind: formula
     title: {es: Longitud geométrica de la abertura con punta de bala simétrica, en: Geometric opening length with a symmetric bullet nose}
     source: {label: Fig. 12.31 B, lines: [1175, 1195]}
-    also: [{label: Tabla 12-D, lines: [1122, 1122]}, {label: Tabla 12-D, lines: [1153, 1153]}]
+    also: [{label: Tabla 12-D, lines: [1119, 1153]}]
     inputs:
       median_width: {symbol: M, min: 1.20}
       skew: {symbol: delta, as: rad, default: 0}
@@ -147,7 +156,7 @@ items:
     kind: formula
     title: {es: Radio mayor de la punta de bala asimétrica, en: Larger radius of the asymmetric bullet nose}
     source: {label: Fig. 12.31 C, lines: [1199, 1221]}
-    also: [{label: Tabla 12-D, lines: [1122, 1122]}, {label: Tabla 12-D, lines: [1153, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
+    also: [{label: Tabla 12-D, lines: [1119, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
     inputs:
       median_width: {symbol: M, min: 1.20}
       skew: {symbol: delta, as: rad, default: 0}
@@ -178,8 +187,8 @@ items:
     title:
       es: Longitud geométrica de la abertura con punta de bala asimétrica
       en: Geometric opening length with an asymmetric bullet nose
-    source: {label: Fig. 12.31 C, lines: [1213, 1223]}
-    also: [{label: Tabla 12-D, lines: [1122, 1122]}, {label: Tabla 12-D, lines: [1153, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
+    source: {label: Fig. 12.31 C, lines: [1199, 1223]}
+    also: [{label: Tabla 12-D, lines: [1119, 1153]}, {label: 12.4.2 B, lines: [1051, 1051]}]
     inputs:
       median_width: {symbol: M, min: 1.20}
       skew: {symbol: delta, as: rad, default: 0}

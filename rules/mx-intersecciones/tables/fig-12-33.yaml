@@ -48,7 +48,7 @@ items:
       - [5.90, 9.15, 15.25, 16.80]
     relations:
       - name: vehicle_table
-        equals: design_vehicle(vehicle).length
+        equals: design_vehicle_dimensions(vehicle).length
         tolerance: 0.025
         reason: {es: La figura redondea a cinco centímetros., en: The figure rounds to five centimetres.}
     errata:
@@ -73,6 +73,6 @@ items:
     judges: median_width
     inputs: [vehicle, maneuver]
     min: u_turn_median_width(vehicle, maneuver)
-    desirable_min: max(u_turn_median_width(vehicle, maneuver), design_vehicle(vehicle).length)
+    desirable_min: max(u_turn_median_width(vehicle, maneuver), design_vehicle_dimensions(vehicle).length)
     examples:
       - {by: us, inputs: {vehicle: DE-610, maneuver: shoulder_to_shoulder}, value: {min: 6, desirable_min: 9.15}}
