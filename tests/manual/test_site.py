@@ -104,6 +104,12 @@ def test_a_task_puts_the_standards_side_by_side(pages, parse):
     assert page.one("article").all("figure")
 
 
+def test_a_comparison_shows_metres_to_the_centimetre(pages, parse):
+    """2.02.503 (1) at 50 km/h on the level: 50 × 1.5 / 3.6 + 50² / (254 × 0.365) = 47.799 m."""
+    cells = [cell.text for cell in parse(pages["es/tasks/sight_distance.html"]).all("td")]
+    assert "47,80 m" in cells
+
+
 def test_every_task_names_real_rules_and_gets_answers(kb, pages, parse):
     elements = {name for bundle in kb._library.values() for name in bundle["elements"]}
     for name, task in kb._library.vocabulary()["tasks"].items():

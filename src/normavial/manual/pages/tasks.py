@@ -89,7 +89,9 @@ class _Column:
         value = answer.value.get(self.field) if self.field and isinstance(answer.value, dict) else answer.value
         codes = {notice.code for notice in answer.notices}
         signs = "".join(sign for code, sign in _SIGNS.items() if code in codes)
-        link = self.page.to_calculator(self.rule, inputs, value_text(value, self.spec, lang))
+        # Beside whole numbers, 59,043 reads as thousands. The link leads to the full value.
+        shown = round(value, 2) if isinstance(value, float) and (value >= 1 or self.spec["unit"] == "m") else value
+        link = self.page.to_calculator(self.rule, inputs, value_text(shown, self.spec, lang))
         return value, (link, tag("sup", signs) if signs else None)
 
     def setting(self, name: str) -> str:
