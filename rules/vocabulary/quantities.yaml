@@ -1,4 +1,6 @@
 # yaml-language-server: $schema=../../schemas/vocabulary.schema.json
+# One quantity has one name in every standard, and rules that answer the same question share their id and inputs; a
+# standard adds an input only for a distinction of its own. Names take American spelling (curb, truck, center).
 format: 1
 quantities:
   design_speed:

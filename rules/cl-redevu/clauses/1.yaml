@@ -46,7 +46,7 @@ items:
     title: {es: Referencias a la edición anterior, en: References to the previous edition}
     source: {label: "Decreto 827 exento, art. 4", lines: [34, 34]}
     text:
-      es: Toda norma que remita a la edición de 1984 pasa a remitir a ésta.
+      es: Toda norma que remita a la edición de 1984 pasa a remitir a esta.
       en: Any regulation that refers to the 1984 edition now refers to this one.
 
   - id: s_contents

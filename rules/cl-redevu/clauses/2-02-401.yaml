@@ -128,7 +128,7 @@ items:
     title: {es: Densidad peatonal máxima, en: Highest pedestrian density}
     source: {label: "2.02.401 (1) a)", lines: [916, 916]}
     text:
-      es: Un flujo no pasa de {max_density}. Sólo se proyecta para esa densidad en ciertas salidas de espectáculos.
+      es: Un flujo no pasa de {max_density}. Solo se proyecta para esa densidad en ciertas salidas de espectáculos.
       en: A flow cannot exceed {max_density}. That density is designed for only at certain exits from places of entertainment.
     values:
       max_density: {value: "2.0 [ped/m2]", title: {es: Densidad máxima, en: Highest density}}
@@ -145,7 +145,7 @@ items:
         status: missing
         printed: "lámina 2.02.401 (1) B"
         evidence:
-          es: De la lámina sólo queda el rótulo, sin ninguna medida.
+          es: De la lámina solo queda el rótulo, sin ninguna medida.
           en: Only the plate's caption survives, with no dimension.
 
   - id: s2_02_401_2
@@ -183,7 +183,7 @@ items:
     title: {es: Acceso a los paraderos, en: Access to bus stops}
     source: {label: "2.02.401 (2)", lines: [934, 934]}
     text:
-      es: El camino a la parada ha de ser claro, seguro y despejado, y ésta va mejor pasados el cruce peatonal y la intersección.
+      es: El camino a la parada ha de ser claro, seguro y despejado, y esta va mejor pasados el cruce peatonal y la intersección.
       en: >-
         The way to a stop should be clear, safe and unobstructed, and the stop is best placed beyond the crossing and the
         junction.
@@ -229,7 +229,7 @@ items:
     source: {label: "2.02.401 (3) a)", lines: [944, 946]}
     text:
       es: >-
-        La vista cubre unos {horizontal} a lo ancho y {vertical} a lo alto, pero es nítida sólo en {clear_cone} y máxima en
+        La vista cubre unos {horizontal} a lo ancho y {vertical} a lo alto, pero es nítida solo en {clear_cone} y máxima en
         {sharp_cone}. Se distingue un objeto que ocupe {smallest_angle}.
       en: >-
         Sight covers some {horizontal} across and {vertical} up and down, but is clear only within {clear_cone} and sharpest
@@ -341,7 +341,7 @@ items:
     source: {label: "2.02.401 (4)", lines: [989, 989]}
     text:
       es: >-
-        Quien anda en bicicleta: un vehículo individual, con asiento y ruedas en línea, movido sólo por el esfuerzo de la
+        Quien anda en bicicleta: un vehículo individual, con asiento y ruedas en línea, movido solo por el esfuerzo de la
         persona.
       en: "Someone riding a bicycle: a personal vehicle, with a seat and wheels in line, moved by the rider's effort alone."
 

@@ -115,7 +115,7 @@ items:
     text:
       es: >-
         El aforo manual conviene para giros y composición; el automático, para flujos altos o registros continuos. La
-        fotografía desde un vehículo es sólo un complemento, y hay que seguir los avances de la técnica.
+        fotografía desde un vehículo es solo un complemento, y hay que seguir los avances de la técnica.
       en: >-
         Manual counts suit turns and make-up; automatic ones, high flows or continuous records. Photography from a vehicle
         is only a supplement, and advances in technique should be followed.
@@ -311,7 +311,7 @@ items:
         con base menor de {base} son precisos, pero caros.
       en: >-
         Detectors may be used, taking care to match each vehicle's entry and exit. Radar and devices with a base under
-        {base} are accurate but dear.
+        {base} are accurate but costly.
     values:
       base: {value: 2.0 m, title: {es: Base del equipo, en: Base of the device}}
 

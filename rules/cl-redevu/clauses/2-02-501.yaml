@@ -120,7 +120,7 @@ items:
       - when: d >= pedestrian_density_limit.max_density
         code: advice
         text:
-          es: Sólo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          es: Solo se proyecta para esta densidad en ciertas salidas de espectáculos.
           en: This density is designed for only at certain exits from places of entertainment.
     formula: d * l * v
     symbol: F
@@ -178,7 +178,7 @@ items:
       - when: d >= pedestrian_density_limit.max_density
         code: advice
         text:
-          es: Sólo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          es: Solo se proyecta para esta densidad en ciertas salidas de espectáculos.
           en: This density is designed for only at certain exits from places of entertainment.
     formula: F / 60 / (d * v)
     symbol: l

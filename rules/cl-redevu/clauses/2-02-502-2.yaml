@@ -25,7 +25,7 @@ items:
         status: missing
         printed: "láminas 2.02.502 (2) A y B"
         evidence:
-          es: Faltan los dos ábacos de capacidad de diseño; sólo quedan sus rótulos.
+          es: Faltan los dos ábacos de capacidad de diseño; solo quedan sus rótulos.
           en: Both design capacity charts are absent; only their captions survive.
       - line: 1315
         status: corrected

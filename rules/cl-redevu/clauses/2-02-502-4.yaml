@@ -8,7 +8,7 @@ items:
     title: {es: Capacidad de ramales, en: Capacity of ramps}
     source: {label: "2.02.502 (4)", lines: [1336, 1376]}
     text:
-      es: Un ramal rinde lo que sus empalmes permiten, y éstos dependen del volumen de la pista exterior de la vía principal.
+      es: Un ramal rinde lo que sus empalmes permiten, y estos dependen del volumen de la pista exterior de la vía principal.
       en: A ramp carries what its terminals allow, and they depend on the volume in the main road's outer lane.
 
   - id: s2_02_502_4_a
@@ -142,7 +142,7 @@ items:
     source: {label: "2.02.502 (4) b)", lines: [1374, 1374]}
     text:
       es: >-
-        Es la capacidad: {volume} en la pista exterior, tras una entrada o antes de una salida, que sólo se superan por
+        Es la capacidad: {volume} en la pista exterior, tras una entrada o antes de una salida, que solo se superan por
         ratos. Para que alguien pueda entrar, esa pista debe llegar menos cargada que las otras.
       en: >-
         This is capacity: {volume} in the outer lane, after an entry or before an exit, exceeded only for short spells. For

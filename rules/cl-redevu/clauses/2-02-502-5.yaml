@@ -169,7 +169,7 @@ items:
     title: {es: Margen sobre la fórmula, en: Margin on the formula}
     source: {label: "2.02.502 (5) a)", lines: [1448, 1448]}
     text:
-      es: Se aconseja contar sólo con el {design_share} del resultado, porque las demoras se disparan al llegar al {delay_onset}.
+      es: Se aconseja contar solo con el {design_share} del resultado, porque las demoras se disparan al llegar al {delay_onset}.
       en: It is advisable to count on only {design_share} of the result, because delays soar on reaching {delay_onset}.
     values:
       design_share: {value: 80 %, title: {es: Parte utilizable, en: Usable share}}
@@ -222,7 +222,7 @@ items:
     title: {es: Grado de trenzado según el nivel de servicio de la vía, en: Weaving grade for the road's level of service}
     source: {label: "2.02.502 (5) b)", lines: [1469, 1469]}
     text:
-      es: En la ciudad sólo se aplican los grados del III al V.
+      es: En la ciudad solo se aplican los grados del III al V.
       en: Only grades III to V apply in town.
     inputs:
       service_level:

@@ -52,6 +52,17 @@ items:
       D_p: stopping_sight_distance(V, i)
       h_1: eye_height if given(eye_height) else crest_sight_heights.eye_height
       h_2: object_height if given(object_height) else crest_sight_heights.object_height
+    notices:
+      - when: not given(eye_height)
+        code: default
+        text:
+          es: No se indicó la altura de los ojos; se toma {crest_sight_heights.eye_height}.
+          en: No eye height was given; {crest_sight_heights.eye_height} is used.
+      - when: not given(object_height)
+        code: default
+        text:
+          es: No se indicó la altura del obstáculo; se toma {crest_sight_heights.object_height}.
+          en: No object height was given; {crest_sight_heights.object_height} is used.
     formula: D_p^2 / (2 * (sqrt(h_1) + sqrt(h_2))^2)
     symbol: K_v
     unit: m
@@ -68,6 +79,7 @@ items:
             Lines 1075 and 1076 set 1.10 m and 0.20 m, which give a divisor of 4.48. Table 5.01.303 (2) A follows 1.15 m and
             0.15 m, which are stricter and are the default.
     examples:
+      - {by: us, inputs: {design_speed: 60, grade: 0}, value: 1006.6, notice: default}
       - {by: us, inputs: {design_speed: 60}, value: 1006.6, notice: erratum}
       - {by: us, inputs: {design_speed: 60, eye_height: 1.10, object_height: 0.20}, value: 958.3}
 
@@ -90,7 +102,7 @@ items:
     source: {label: "2.02.503 (3) b)", lines: [1549, 1551]}
     text:
       es: >-
-        En la ciudad estas curvas llevan alumbrado, y su parámetro sólo limita la aceleración radial. Este pasaje la fija en
+        En la ciudad estas curvas llevan alumbrado, y su parámetro solo limita la aceleración radial. Este pasaje la fija en
         {radial_acceleration}, con divisor {divisor}; [[5.01.303]] admite más, y su tabla lo sigue.
       en: >-
         In towns these curves are lit, and their parameter only limits radial acceleration. This passage sets it at
@@ -126,10 +138,17 @@ items:
       radial_acceleration: {title: {es: Aceleración radial, en: Radial acceleration}, unit: m/s2, above: 0, optional: true}
     where:
       a_r: radial_acceleration if given(radial_acceleration) else lit_sag_comfort.max_acceleration
+    notices:
+      - when: not given(radial_acceleration)
+        code: default
+        text:
+          es: No se indicó la aceleración radial; se toma {lit_sag_comfort.max_acceleration}.
+          en: No radial acceleration was given; {lit_sag_comfort.max_acceleration} is used.
     formula: V^2 / (3.6 * 3.6 * a_r)
     symbol: K_ci
     unit: m
     examples:
+      - {by: us, inputs: {design_speed: 36}, value: 200.0, notice: default}
       - {by: us, inputs: {design_speed: 60}, value: 555.6, notice: erratum}
       - {by: us, inputs: {design_speed: 60, radial_acceleration: 0.3}, value: 925.9}
 

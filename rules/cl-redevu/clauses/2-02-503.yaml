@@ -10,7 +10,7 @@ items:
     text:
       es: >-
         Con la velocidad de diseño, es uno de los controles básicos del trazado y el primer aporte a la seguridad que pide
-        [[2.02.201]]. En recta de pendiente uniforme sólo importa en los cruces; en curvas, condiciona radios, despejes y
+        [[2.02.201]]. En recta de pendiente uniforme solo importa en los cruces; en curvas, condiciona radios, despejes y
         acuerdos.
       en: >-
         With design speed, it is one of the basic controls of a layout and the first contribution to the safety that
@@ -34,7 +34,7 @@ items:
         printed: "2.02.401 (3) c)"
         corrected: "2.02.401 (3) a)"
         evidence:
-          es: Ese acápite sólo tiene las letras a) y d); la visión se trata en la a).
+          es: Ese acápite solo tiene las letras a) y d); la visión se trata en la a).
           en: That item has only letters a) and d); vision is dealt with under a).
 
   - id: stopping_sight_provision
@@ -215,7 +215,7 @@ items:
       - {label: "Lámina 2.02.503 (2) A", lines: [1573, 1578]}
     text:
       es: >-
-        Despeja el radio de la fórmula de [[lateral_clearance]], como hace la [[Tabla 2.02.503 (2) A]]. Atiende sólo a la
+        Despeja el radio de la fórmula de [[lateral_clearance]], como hace la [[Tabla 2.02.503 (2) A]]. Atiende solo a la
         visibilidad: el radio mínimo de [[5.01.202 (3)]] puede ser mayor.
       en: >-
         Solves the formula of [[lateral_clearance]] for the radius, as [[Tabla 2.02.503 (2) A]] does. It looks at sight

@@ -210,7 +210,7 @@ items:
     source: {label: "2.03.202 e)", lines: [2136, 2136]}
     text:
       es: >-
-        Sus cruces pueden ser a nivel o a desnivel. Sólo cede el paso a las expresas, y con otra troncal el cruce a nivel se controla.
+        Sus cruces pueden ser a nivel o a desnivel. Solo cede el paso a las expresas, y con otra troncal el cruce a nivel se controla.
         Los peatones cruzan únicamente a desnivel o en semáforos.
       en: >-
         Its junctions may be at grade or separated. It gives way only to express roads, and an at-grade junction with another trunk

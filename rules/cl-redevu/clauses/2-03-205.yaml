@@ -39,7 +39,7 @@ items:
     source: {label: "2.03.205 c), d)", lines: [2189, 2190]}
     text:
       es: >-
-        Tiene capacidad media o baja. La usan automóviles y vehículos movidos por animales o personas; los buses, sólo por
+        Tiene capacidad media o baja. La usan automóviles y vehículos movidos por animales o personas; los buses, solo por
         excepción.
       en: It has medium or low capacity. Cars and vehicles drawn by animals or people use it; buses, only by exception.
 
@@ -132,7 +132,7 @@ items:
     title: {es: Largo máximo de una vía local sin salida, en: Greatest length of a local dead end}
     source: {label: "2.03.205 k)", lines: [2197, 2197]}
     text:
-      es: El tramo inicial cuenta sólo si tiene los anchos de [[local_long_dead_end]].
+      es: El tramo inicial cuenta solo si tiene los anchos de [[local_long_dead_end]].
       en: The first stretch counts only if it has the widths of [[local_long_dead_end]].
     inputs: [initial_length]
     where:

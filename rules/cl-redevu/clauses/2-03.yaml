@@ -211,7 +211,7 @@ items:
       - when: road_class == trunk
         refuse: not_stated
         because:
-          es: En una troncal sólo se pide que la separación no perjudique la circulación.
+          es: En una troncal solo se pide que la separación no perjudique la circulación.
           en: On a trunk road the spacing need only do no harm to the flow.
       - then: 0
         notice:
@@ -243,7 +243,7 @@ items:
         notice:
           code: erratum
           text:
-            es: Así lo dice el texto; la Tabla 2.03.1A sólo admite el estacionamiento como excepción.
+            es: Así lo dice el texto; la Tabla 2.03.1A solo admite el estacionamiento como excepción.
             en: So says the text; Tabla 2.03.1A admits parking only as an exception.
       - {when: road_class == local, then: on_carriageway}
     examples:

@@ -164,7 +164,7 @@ items:
     title: {es: Veredas donde se cruzan parejas, en: Footways where couples pass}
     source: {label: "3.02.101 (1) b", lines: [2434, 2434]}
     text:
-      es: Si será habitual que se crucen parejas, la vereda tendrá {min_width} como mínimo.
+      es: Donde sea habitual que se crucen parejas, la vereda tendrá {min_width} como mínimo.
       en: Where couples will often pass each other, the footway is at least {min_width} wide.
     values:
       min_width: {value: 3 m, title: {es: Ancho mínimo, en: Minimum width}}

@@ -38,9 +38,9 @@ items:
     source: {label: "5.02.201", lines: [4250, 4250]}
     text:
       es: Una calzada tiene {usual_minimum} pistas o más. Solo por excepción tiene una, con ancho para adelantar.
-      en: A carriageway has {usual_minimum} lanes or more. Only exceptionally has it one, wide enough for overtaking.
+      en: A carriageway has {usual_minimum} lanes or more. Exceptionally it may have one, wide enough for overtaking.
     values:
-      usual_minimum: {value: 2, printed: dos, title: {es: Mínimo habitual de pistas, en: Usual least number of lanes}}
+      usual_minimum: {value: 2, printed: dos, title: {es: Mínimo habitual de pistas, en: Usual minimum number of lanes}}
 
   - id: carriageway_continuity
     kind: clause

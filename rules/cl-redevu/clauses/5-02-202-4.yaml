@@ -185,6 +185,12 @@ items:
         formula: 2 * cycleway_extra_width.each_side if confined else 0
         unit: m
         title: {es: Aumento de ambos lados, en: Addition for both sides}
+    notices:
+      - when: not (given(curb_height) and given(radius) and given(grade))
+        code: default
+        text:
+          es: Si falta el desnivel de la solera, el radio o la pendiente, no se aplica el aumento de [[cycleway_extra_width]].
+          en: Unless kerb height, radius and grade are all given, the addition of [[cycleway_extra_width]] is not applied.
     formula: cycleway_min_width(cycleway_type, level=desirable) + extra
     unit: m
     derived:
@@ -193,7 +199,7 @@ items:
           es: Si no coinciden las condiciones de la nota, no hay aumento.
           en: Unless the note's conditions occur together, nothing is added.
     examples:
-      - {by: us, inputs: {cycleway_type: track}, value: 2.00}
+      - {by: us, inputs: {cycleway_type: track}, value: 2.00, notice: default}
       - {by: us, inputs: {cycleway_type: track, curb_height: 0.15, radius: 20, grade: -5}, value: 2.50}
       - {by: us, inputs: {cycleway_type: track, curb_height: 0.10, radius: 20, grade: -5}, value: 2.00}
 

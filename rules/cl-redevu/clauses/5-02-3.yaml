@@ -49,7 +49,7 @@ items:
       es: Son tan suaves como se pueda, con al menos {min_steepest} según la máxima pendiente en todo punto.
       en: They are as gentle as can be, with at least {min_steepest} along the steepest line at every point.
     values:
-      min_steepest: {value: 1.5 %, title: {es: Máxima pendiente mínima, en: Least steepest slope}}
+      min_steepest: {value: 1.5 %, title: {es: Mínimo de la línea de máxima pendiente, en: Minimum along the steepest line}}
 
   - id: parking_against_curb
     kind: clause

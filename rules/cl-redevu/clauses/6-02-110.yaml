@@ -101,6 +101,12 @@ items:
       paved: crossroad_carriageway_width + crossroad_median_width
       total: crossroad_total_width if given(crossroad_total_width) else paved
       least: median_opening_minimum.min_length
+    notices:
+      - when: not given(crossroad_total_width)
+        code: default
+        text:
+          es: No se indicó el ancho total de la vía transversal; se supone que no tiene bermas.
+          en: The crossroad's total width was not given; it is taken to have no shoulders.
     cases:
       - {when: crossroad_median_width > 0, then: "max(least, total, paved + median_opening_divided_minimum.margin)"}
       - {when: total > paved, then: "max(least, total)"}
@@ -108,7 +114,7 @@ items:
     unit: m
     examples:
       - {by: us, inputs: {crossroad_carriageway_width: 7}, value: 12}
-      - {by: us, inputs: {crossroad_carriageway_width: 14}, value: 16.5}
+      - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_median_width: 0}, value: 16.5, notice: default}
       - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_total_width: 18}, value: 18}
       - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_median_width: 4, crossroad_total_width: 19}, value: 20.5}
 

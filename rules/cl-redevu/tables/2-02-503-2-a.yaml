@@ -32,7 +32,7 @@ items:
             the computed radius is smaller.
       - text:
           es: >-
-            Los despejes se miden desde el borde interior de la calzada. Si ésta es ancha, conviene aplicar los radios a ese
+            Los despejes se miden desde el borde interior de la calzada. Si esta es ancha, conviene aplicar los radios a ese
             borde.
           en: >-
             Clearances are measured from the inner edge of the carriageway. If that is wide, the radii are best applied to
@@ -62,7 +62,7 @@ items:
         evidence:
           es: >-
             Estos radios no son los de la tabla 5.01.202 (3) A y quedan bajo los que ella pide con el peralte deseable (40 m
-            frente a 50 m a 40 km/h). Sólo sirven para leer el despeje b.
+            frente a 50 m a 40 km/h). Solo sirven para leer el despeje b.
           en: >-
             These radii are not those of table 5.01.202 (3) A, and fall below what it asks at the desirable superelevation
             (40 m against 50 m at 40 km/h). They serve only to read the clearance b.

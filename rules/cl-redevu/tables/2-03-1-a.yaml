@@ -64,7 +64,7 @@ items:
         type: choice
         choices:
           no_bus_stops: {es: sin paradas de buses, en: no bus stops}
-          express_buses: {es: sólo buses expresos, en: express buses only}
+          express_buses: {es: solo buses expresos, en: express buses only}
       access:
         title: {es: Accesibilidad al entorno, en: Access to the surroundings}
         type: choice

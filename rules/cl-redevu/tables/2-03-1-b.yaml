@@ -7,7 +7,7 @@ items:
     source: {label: "Tabla 2.03.1B", lines: [2236, 2268]}
     text:
       es: >-
-        El otro sentido y la pista sólo bus son posibles o deseables, pero no obligan. Las distancias son aproximadas. Las
+        El otro sentido y la pista solo bus son posibles o deseables, pero no obligan. Las distancias son aproximadas. Las
         columnas de los cruces están en [[road_category_junctions]].
       en: >-
         The other direction and the bus lane are possible or desirable, but do not bind. Distances are approximate. The
@@ -42,7 +42,7 @@ items:
           one_way: {es: "unidireccional, reversible o no", en: "one-way, reversible or not", aliases: [UD]}
           two_way: {es: bidireccional, en: two-way, aliases: [BD]}
       bus_lane:
-        title: {es: "Pista sólo bus, si procede", en: "Bus lane, where called for"}
+        title: {es: "Pista solo bus, si procede", en: "Bus lane, where called for"}
         type: choice
         choices:
           included: {es: "al menos una, dentro del mínimo", en: "at least one, within the minimum"}

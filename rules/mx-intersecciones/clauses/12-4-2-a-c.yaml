@@ -159,10 +159,15 @@ items:
       bullet: {es: punta de bala, en: bullet nose}
     cases:
       - {when: median_width >= median_nose_choice.bullet_width, then: bullet}
-      - {then: semicircle}
+      - then: semicircle
+        notice:
+          code: editorial
+          text:
+            es: El texto no prefiere ningún remate en una faja tan angosta; se da el más sencillo.
+            en: The text prefers neither nose in so narrow a median; the simpler one is given.
     examples:
       - {by: us, inputs: {median_width: 2.5}, value: bullet}
-      - {by: us, inputs: {median_width: 1.5}, value: semicircle}
+      - {by: us, inputs: {median_width: 1.5}, value: semicircle, notice: editorial}
 
   - id: s12_4_2_c
     kind: section

@@ -188,33 +188,25 @@ items:
     title: {es: Longitud de un carril de salida en la faja, en: Length of an exit lane in the median}
     source: {label: 12.4.3 B, lines: [1438, 1438]}
     text:
-      es: >-
-        Para una salida importante, en la que se frena hasta parar. La deseable suma el frenado y el almacenamiento. El texto
-        deja solaparlos sin decir cuánto, así que como mínima tomamos la mayor de ambas longitudes.
-      en: >-
-        For a major exit, where vehicles brake to a stop. The desirable length adds braking and storage. The text lets them
-        overlap without saying how far, so as the minimum we take the longer of the two.
+      es: Para una salida importante, en la que se frena hasta parar, suma el cambio de velocidad y el almacenamiento.
+      en: For a major exit, where vehicles brake to a stop, it adds the speed-change length and the storage.
     inputs:
       design_speed: {}
       turning_volume: {}
       grade: {default: 0}
-      level: {}
     where:
       L_d: deceleration_lane_length(design_speed=design_speed, ramp_speed=0, grade=grade)
       L_s: storage_length(turning_volume)
-    notices:
-      - when: level == minimum
-        code: editorial
-        text:
-          es: Supone un solape total del frenado y el almacenamiento; la norma solo admite uno «razonable».
-          en: It assumes that braking and storage overlap fully; the standard allows only a «reasonable» overlap.
-    formula: L_d + L_s if level == desirable else max(L_d, L_s)
+    formula: L_d + L_s
     unit: m
+    notes:
+      - text:
+          es: El texto admite a veces un traslapo razonable de ambas longitudes, sin decir cuánto.
+          en: The text at times allows a reasonable overlap of the two lengths, without saying how much.
     derived:
       - {numbers: [0], reason: {es: La parada se escribe como velocidad cero., en: A stop is written as a speed of zero.}}
     examples:
-      - {by: us, inputs: {design_speed: 80, turning_volume: 120, level: desirable}, value: 160}
-      - {by: us, inputs: {design_speed: 80, turning_volume: 120}, value: 130, notice: editorial}
+      - {by: us, inputs: {design_speed: 80, turning_volume: 120}, value: 160}
 
   - id: require_median_lane_length
     kind: requirement
@@ -229,8 +221,19 @@ items:
       turning_volume: {optional: true}
       grade: {default: 0}
     when: major_exit
-    min: median_turn_lane_length(design_speed, turning_volume, grade, level=minimum)
-    desirable_min: median_turn_lane_length(design_speed, turning_volume, grade, level=desirable)
+    where:
+      L_d: deceleration_lane_length(design_speed=design_speed, ramp_speed=0, grade=grade)
+      L_s: storage_length(turning_volume)
+    notices:
+      - when: "true"
+        code: editorial
+        text:
+          es: El mínimo supone un traslapo total del frenado y el almacenamiento; el texto solo admite uno «razonable».
+          en: The minimum assumes that braking and storage overlap fully; the text allows only a “reasonable” overlap.
+    min: max(L_d, L_s)
+    desirable_min: median_turn_lane_length(design_speed, turning_volume, grade)
+    derived:
+      - {numbers: [0], reason: {es: La parada se escribe como velocidad cero., en: A stop is written as a speed of zero.}}
     examples:
       - {by: us, inputs: {major_exit: true, design_speed: 80, turning_volume: 120}, value: {min: 130, desirable_min: 160}}
 

@@ -71,7 +71,7 @@ items:
         El carril se distingue bien del camino y es lo bastante largo para invertir la sobreelevación poco a poco. Si resulta muy
         largo o la del camino pasa de {superelevation}, se sigue el croquis B de la Fig. 12.48.
       en: >-
-        The lane is clearly told from the road and long enough to reverse the superelevation gradually. If it comes out very long or
+        The lane is clearly distinct from the road and long enough to reverse the superelevation gradually. If it comes out very long or
         the road's exceeds {superelevation}, panel B of Fig. 12.48 is followed.
     values:
       superelevation: {value: 5 %, title: {es: Sobreelevación del camino, en: Superelevation of the road}}
@@ -111,7 +111,7 @@ items:
     source: {label: 12.4.7 A, lines: [1806, 1808]}
     text:
       es: Se midieron {observed_time}; lo normal es {usual_time}, y se proyecta con {design_time}.
-      en: "{observed_time} was measured; {usual_time} is usual, and design uses {design_time}."
+      en: Studies measured {observed_time}; {usual_time} is usual, and design uses {design_time}.
     values:
       observed_time: {value: 2.7..4.1 s, title: {es: Tiempo observado, en: Observed time}}
       usual_time: {value: 3..4 s, title: {es: Tiempo normal, en: Usual time}}
