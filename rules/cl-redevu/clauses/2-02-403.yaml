@@ -335,7 +335,7 @@ items:
   - id: pilot_vehicle_further_runs
     kind: decision
     title: {es: Pasadas que faltan al vehículo piloto, en: Runs that the test vehicle still needs}
-    source: {label: "2.02.403 (3)", lines: [1168, 1168]}
+    source: {label: "2.02.403 (3)", lines: [1166, 1170]}
     inputs:
       runs: {title: {es: Pasadas hechas, en: Runs made}, type: integer, min: 0}
       mean_time: {title: {es: Tiempo medio de recorrido, en: Mean travel time}, unit: s, above: 0}

@@ -70,7 +70,7 @@ items:
   - id: island_min_length
     kind: decision
     title: {es: Largo o lado mínimo de una isla, en: Minimum length or side of an island}
-    source: {label: "3.01.6", lines: [2356, 2357]}
+    source: {label: "3.01.6", lines: [2353, 2358]}
     inputs: [shape, level]
     cases:
       - {when: shape == triangular and level == minimum, then: refuge_island_size.min_side}

@@ -166,7 +166,7 @@ items:
   - id: promenade_width
     kind: formula
     title: {es: Ancho de un paseo entre calzadas troncales, en: Width of a promenade between trunk carriageways}
-    source: {label: "3.01.3", lines: [2320, 2320]}
+    source: {label: "3.01.3", lines: [2318, 2320]}
     inputs:
       carriageway_width: {above: 0}
     type: range

@@ -214,7 +214,7 @@ items:
   - id: crossing_waiting_area
     kind: formula
     title: {es: Superficie de espera en un cruce, en: Waiting area at a crossing}
-    source: {label: "3.02.201 (2)", lines: [2666, 2666]}
+    source: {label: "3.02.201 (2)", lines: [2666, 2674]}
     inputs: [waiting_pedestrians]
     formula: waiting_pedestrians / crossing_waiting_space.max_density
     unit: m2
@@ -340,7 +340,7 @@ items:
   - id: advertising_min_setback
     kind: formula
     title: {es: Distancia mínima de un anuncio a la solera, en: Minimum distance from an advertisement to the kerb}
-    source: {label: "3.02.203", lines: [2698, 2698]}
+    source: {label: "3.02.203", lines: [2696, 2698]}
     inputs:
       perpendicular_view: {title: {es: Eje visual perpendicular a la vía, en: Line of view square to the road}, type: boolean}
     formula: advertising_setbacks.perpendicular if perpendicular_view else advertising_setbacks.oblique

@@ -100,7 +100,7 @@ items:
   - id: underpass_min_width
     kind: formula
     title: {es: Ancho mínimo de un paso inferior según su flujo, en: Minimum width of an underpass for its flow}
-    source: {label: "3.02.301 (1)", lines: [2721, 2723]}
+    source: {label: "3.02.301 (1)", lines: [2721, 2725]}
     inputs:
       pedestrian_volume: {as: ped/h}
     where:
@@ -189,7 +189,7 @@ items:
   - id: overpass_min_width
     kind: formula
     title: {es: Ancho mínimo de un paso superior según su flujo, en: Minimum width of an overpass for its flow}
-    source: {label: "3.02.301 (2)", lines: [2733, 2733]}
+    source: {label: "3.02.301 (2)", lines: [2731, 2733]}
     inputs:
       pedestrian_volume: {as: ped/h}
     where:

@@ -296,7 +296,7 @@ items:
   - id: stepped_ramp_tread
     kind: formula
     title: {es: Huella de una rampa escalonada, en: Tread of a stepped ramp}
-    source: {label: "3.02.302 (2)", lines: [2759, 2759]}
+    source: {label: "3.02.302 (2)", lines: [2757, 2761]}
     inputs:
       riser: {symbol: C, as: cm}
     formula: stepped_ramp_size.pace - 2 * C

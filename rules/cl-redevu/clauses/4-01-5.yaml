@@ -404,7 +404,7 @@ items:
   - id: shared_street_min_crossfall
     kind: formula
     title: {es: Pendiente transversal mínima de una calle vereda, en: Minimum crossfall of a shared street}
-    source: {label: "4.01.7", lines: [3098, 3098]}
+    source: {label: "4.01.7", lines: [3096, 3098]}
     inputs: [rough_paving]
     type: range
     formula:

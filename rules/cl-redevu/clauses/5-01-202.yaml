@@ -280,7 +280,7 @@ items:
   - id: mobilized_side_friction
     kind: formula
     title: {es: Fricción empleada con un peralte dado, en: Friction used at a given superelevation}
-    source: {label: "5.01.202 (2) c)", lines: [3516, 3516]}
+    source: {label: "5.01.202 (2) c)", lines: [3516, 3518]}
     also: [{label: "5.01.202 (5)", lines: [3570, 3572]}]
     inputs:
       design_speed: {symbol: V}
@@ -307,7 +307,7 @@ items:
   - id: radius_for_superelevation
     kind: formula
     title: {es: Radio que corresponde a un peralte, en: Radius that goes with a superelevation}
-    source: {label: "5.01.202 (2) c)", lines: [3500, 3516]}
+    source: {label: "5.01.202 (2) c)", lines: [3500, 3518]}
     text:
       es: Es la ley de las tablas de [[5.01.202 (5)]], y da también las filas que faltan en [[superelevation_table_b]].
       en: This is the law behind the tables of [[5.01.202 (5)]], and it also gives the rows that [[superelevation_table_b]] lacks.
@@ -327,7 +327,7 @@ items:
   - id: superelevation
     kind: formula
     title: {es: Peralte de una curva, en: Superelevation of a curve}
-    source: {label: "5.01.202 (2) c)", lines: [3500, 3516]}
+    source: {label: "5.01.202 (2) c)", lines: [3500, 3518]}
     also: [{label: "5.01.202 (5)", lines: [3568, 3574]}]
     text:
       es: >-

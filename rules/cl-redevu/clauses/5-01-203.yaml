@@ -345,7 +345,7 @@ items:
   - id: clothoid_visual_parameter
     kind: formula
     title: {es: Parámetro de la clotoide por condición visual, en: Clothoid parameter for appearance}
-    source: {label: "5.01.203 (3) c)", lines: [3810, 3810]}
+    source: {label: "5.01.203 (3) c)", lines: [3810, 3814]}
     inputs:
       radius: {symbol: R, infinite: false}
     formula: R / clothoid_visual_condition.radius_divisor

@@ -76,7 +76,7 @@ items:
   - id: opposing_bus_lanes_width
     kind: formula
     title: {es: Ancho de dos pistas solobús opuestas, en: Width of two opposing bus lanes}
-    source: {label: Tabla 5.02.202 (4) A, lines: [4354, 4354]}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4337, 4355]}
     inputs: [design_speed]
     formula: opposing_bus_lanes.factor * lane_width_table(design_speed, lane_type=bus, level=desirable)
     unit: m

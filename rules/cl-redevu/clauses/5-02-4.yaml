@@ -337,7 +337,7 @@ items:
     title:
       es: Si es admisible la inclinación de una mediana angostada en curva
       en: Whether the slope of a narrowed median on a curve is allowed
-    source: {label: "5.02.403", lines: [4718, 4720]}
+    source: {label: "5.02.403", lines: [4714, 4720]}
     inputs:
       superelevation: {symbol: p}
       median_cross_slope: {symbol: p_m}

@@ -81,7 +81,7 @@ items:
   - id: max_vehicle_space_share
     kind: formula
     title: {es: Parte máxima del perfil para vehículos, en: Greatest share of the section for vehicles}
-    source: {label: "5.03.3", lines: [4994, 4994]}
+    source: {label: "5.03.3", lines: [4988, 4996]}
     text:
       es: Por encima del perfil mediano da un rango, pues el manual no dice con qué ancho se llega al valor menor.
       en: Above a medium section it gives a range, since the manual does not say at what width the lower value is reached.
@@ -146,7 +146,7 @@ items:
   - id: central_promenade_min_width
     kind: formula
     title: {es: Ancho mínimo de un paseo central, en: Minimum width of a central promenade}
-    source: {label: "5.03.5", lines: [5015, 5015]}
+    source: {label: "5.03.5", lines: [5011, 5015]}
     inputs:
       carriageway_width: {above: 0, title: {es: Ancho de las calzadas que lo flanquean, en: Width of the flanking carriageways}}
     notices:

@@ -185,7 +185,7 @@ items:
   - id: traffic_mix
     kind: decision
     title: {es: Condición de tránsito de un ramal, en: Traffic condition of a turning roadway}
-    source: {label: "6.02.104", lines: [5430, 5434]}
+    source: {label: "6.02.104", lines: [5428, 5434]}
     inputs:
       heavy_share: {}
       regular_articulated:

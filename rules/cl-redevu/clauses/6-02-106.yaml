@@ -220,7 +220,7 @@ items:
   - id: acceleration_narrowing_max_length
     kind: formula
     title: {es: Largo máximo para pasar del ancho del ramal al de la pista, en: Greatest length for narrowing from the ramp to the lane}
-    source: {label: "6.02.106 (2)", lines: [5604, 5604]}
+    source: {label: "6.02.106 (2)", lines: [5602, 5608]}
     inputs:
       ramp_width:
         title: {es: Ancho del ramal en el punto de tangencia, en: Ramp width at the point of tangency}

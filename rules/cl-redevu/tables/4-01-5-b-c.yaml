@@ -123,7 +123,7 @@ items:
   - id: s_module_length
     kind: formula
     title: {es: Longitud del módulo en S, en: Length of the S-module}
-    source: {label: "4.01.5", lines: [2951, 2962]}
+    source: {label: "4.01.5", lines: [2951, 2964]}
     inputs:
       band_width: {symbol: B}
       inner_radius: {symbol: r}

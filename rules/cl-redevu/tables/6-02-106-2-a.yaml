@@ -67,7 +67,7 @@ items:
   - id: acceleration_zone_length
     kind: formula
     title: {es: "Longitud de la zona de aceleración, sin la cuña", en: "Length of the acceleration zone, without the taper"}
-    source: {label: "6.02.106 (2)", lines: [5560, 5562]}
+    source: {label: "6.02.106 (2)", lines: [5554, 5592]}
     inputs:
       design_speed: {}
       ramp_speed: {}

@@ -55,7 +55,7 @@ items:
     kind: formula
     title: {es: Estrechamiento del borde en la cuña de aceleración, en: Inward offset of the edge along the acceleration taper}
     source: {label: "6.02.106 (2)", lines: [5600, 5600]}
-    also: [{label: Fig. 6.02.106 (2) A, lines: [5622, 5622]}]
+    also: [{label: Fig. 6.02.106 (2) A, lines: [5618, 5631]}]
     inputs:
       design_speed: {}
       distance_along: {symbol: x}
@@ -131,8 +131,8 @@ items:
   - id: deceleration_taper_width
     kind: formula
     title: {es: Ancho de la cuña de una pista de deceleración en paralelo, en: Width along the taper of a parallel deceleration lane}
-    source: {label: "6.02.106 (3) b", lines: [5689, 5689]}
-    also: [{label: Fig. 6.02.106 (3) B, lines: [5713, 5713]}]
+    source: {label: "6.02.106 (3) b", lines: [5687, 5691]}
+    also: [{label: Fig. 6.02.106 (3) B, lines: [5706, 5717]}]
     inputs:
       design_speed: {}
       distance_along: {symbol: x}

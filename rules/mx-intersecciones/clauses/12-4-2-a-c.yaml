@@ -201,7 +201,7 @@ items:
   - id: median_opening_crossroad_min_length
     kind: formula
     title: {es: Abertura mínima por la anchura del camino transversal, en: Minimum opening for the width of the crossroad}
-    source: {label: 12.4.2 C, lines: [1061, 1061]}
+    source: {label: 12.4.2 C, lines: [1061, 1063]}
     text:
       es: Si el camino transversal es dividido, su ancho de calzada es la suma de ambas.
       en: If the crossroad is divided, its carriageway width is the sum of both.
