@@ -1,8 +1,8 @@
-"""The five refusals. Each carries its message in both languages."""
+"""The five refusals, and the bad inputs that several packages meet. Each message is in both languages."""
 
 from typing import Any
 
-from normavial.language import Json
+from normavial.language import Json, excerpt
 
 
 class NormavialError(Exception):
@@ -64,3 +64,27 @@ class NotInForce(NormavialError):
 REFUSALS: dict[str, type[NormavialError]] = {
     kind.status: kind for kind in (InvalidInput, OutOfRange, NotTabulated, NotStated, NotInForce)
 }
+
+
+def unreadable(path: str, error: OSError) -> InvalidInput:
+    return InvalidInput(
+        es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
+    )
+
+
+def too_large(name: str, limit: int) -> InvalidInput:
+    return InvalidInput(
+        es=f"{name} supera el límite de {limit} bytes.", en=f"{name} is over the limit of {limit} bytes."
+    )
+
+
+def given_twice(name: str) -> InvalidInput:
+    return InvalidInput(es=f"«{excerpt(name)}» se da dos veces.", en=f"'{excerpt(name)}' is given twice.")
+
+
+def missing_extra(extra: str, package: str | None) -> InvalidInput:
+    """`package` is the one of that extra that cannot be imported."""
+    command = f'pip install "normavial[{extra}]"'
+    return InvalidInput(
+        es=f"Falta {package}. Instálelo con: {command}", en=f"{package} is missing. Install it with: {command}"
+    )

@@ -2,8 +2,9 @@
 
 import math
 import os
+import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 LANGUAGES = ("es", "en")
@@ -14,6 +15,16 @@ Json = dict[str, Any]
 
 def say(es: str, en: str) -> Text:
     return {"es": es, "en": en}
+
+
+def both(write: Callable[[str], str]) -> Text:
+    """What `write` gives for each language."""
+    return {lang: write(lang) for lang in LANGUAGES}
+
+
+def joined(*parts: Text | str) -> Text:
+    """A plain string is the same in both languages."""
+    return both(lambda lang: "".join(part if isinstance(part, str) else part[lang] for part in parts))
 
 
 def locale_language() -> str:
@@ -48,12 +59,21 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
     return say(f" ¿Quiso decir «{name}»?", f" Did you mean '{name}'?") if name else say("", "")
 
 
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
 def excerpt(value: object, limit: int = 60) -> str:
     """A user's value, made short and printable for a message."""
     if isinstance(value, int) and abs(value) > 10**limit:
         return f"> 1e{limit}"
-    text = "".join(c if c.isprintable() else " " for c in str(value)[: limit + 1])
+    text = printable(str(value)[: limit + 1])
     return text if len(text) <= limit else text[:limit] + "…"
+
+
+def with_decimal_mark(text: str, lang: str) -> str:
+    """For a text in which every point between digits is a decimal point."""
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", text) if lang == "es" else text
 
 
 def number_text(value: float, lang: str, unit: str | None = None) -> str:

@@ -1,4 +1,4 @@
-"""Walk the two kinds of tree in a bundle: expressions and grids. docs/bundle.md describes both."""
+"""Read a bundle's items: their specs, and their two kinds of tree, expressions and grids. See docs/bundle.md."""
 
 import math
 from collections.abc import Hashable, Iterable, Iterator
@@ -10,6 +10,10 @@ Node = list[Any]
 
 ONLY_FIELD = "value"
 FIELD = "field"  # the axis of a block along which a record's fields lie
+
+NUMBERS = ("number", "integer")
+NUMERIC = (*NUMBERS, "range")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 _LEAVES = frozenset(("num", "const", "lit", "input", "maybe", "given", "step"))
 
@@ -68,6 +72,11 @@ def fields_of(item: Json) -> dict[str, Json]:
 def specs_of(item: Json) -> list[Json]:
     """Those of its inputs and then of its fields; none if it gives no value."""
     return [*item["inputs"].values(), *fields_of(item).values()] if "result" in item else []
+
+
+def is_required(spec: Json) -> bool:
+    """Whether a caller must give the input."""
+    return "default" not in spec and not spec.get("optional")
 
 
 def table_cells(table: Json) -> Iterator[tuple[str, Json, int]]:

@@ -11,10 +11,10 @@ from normavial.sheets import Cell, Row, Sheet, cell_text, column_letters, split_
 from normavial.sheets.headings import heading_readings, names_by_word, word_key
 from normavial.sheets.numerals import DecimalMarks
 from normavial.sheets.reading import MAX_TITLE_ROWS
+from normavial.trees import NUMBERS, is_required
 from normavial.units import factor, named_unit
 
 SAMPLE_ROWS = 1000
-NUMERIC = ("number", "integer")
 
 
 class Column(NamedTuple):
@@ -102,8 +102,8 @@ class Layout:
         header = max(range(len(candidates)), key=lambda number: len(dict(candidates[number])))
         return _Candidate(sheet, sample, header, candidates[header])
 
-    def _choose(self, eachs: Iterable[_Candidate]) -> _Candidate:
-        usable = [each for each in eachs if each.columns]
+    def _choose(self, candidates: Iterable[_Candidate]) -> _Candidate:
+        usable = [each for each in candidates if each.columns]
         usable = [each for each in usable if not self._lacking(dict(each.columns))] or usable[:1]
         if not usable:
             known = ", ".join(self.question.specs) or "—"
@@ -122,7 +122,7 @@ class Layout:
         return usable[0]
 
     def _lacking(self, columns: Mapping[str, Column]) -> list[str]:
-        needed = [each for each, spec in self.question.specs.items() if not {"default", "optional"} & set(spec)]
+        needed = [each for each, spec in self.question.specs.items() if is_required(spec)]
         return [each for each in needed if each not in columns and each not in self.fixed]
 
     def _checked(self, found: list[tuple[str, Column]], headings: Mapping[str, str]) -> dict[str, Column]:
@@ -156,7 +156,7 @@ class Layout:
         stated = {
             each: unit
             for each, column in self.columns.items()
-            if self.question.specs[each]["type"] in NUMERIC
+            if self.question.specs[each]["type"] in NUMBERS
             if (unit := cell_text(cell_at(first, column.place)).strip("()[] -–"))
         }
         if not stated or not all(map(named_unit, stated.values())):
@@ -170,7 +170,7 @@ class Layout:
         if written and (written == spec.get("symbol") or fold(written) == fold((unit or "").strip("[]"))):
             written = None
         known = named_unit(written or "") or ""
-        if written and spec["type"] in NUMERIC and (unit or known) and not factor(known, unit):
+        if written and spec["type"] in NUMBERS and (unit or known) and not factor(known, unit):
             place, shown = f"{self.name}, {_place(column)}", excerpt(written)
             raise InvalidInput(
                 es=f"{place}: «{shown}» no es una unidad de {name} ({unit or '—'}). Corrija el encabezado.",
@@ -180,7 +180,7 @@ class Layout:
         self.columns[name] = column._replace(unit=written)
 
     def _numerals(self) -> Iterator[tuple[int, str]]:
-        places = [column.place for each, column in self.columns.items() if self.question.specs[each]["type"] in NUMERIC]
+        places = [column.place for each, column in self.columns.items() if self.question.specs[each]["type"] in NUMBERS]
         cells = ((place, cell_at(row.cells, place)) for row in self._sample for place in places)
         return ((place, cell) for place, cell in cells if type(cell) is str)
 

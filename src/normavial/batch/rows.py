@@ -8,13 +8,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
-from normavial.batch.layout import NUMERIC, Layout, cell_at
+from normavial.batch.layout import Layout, cell_at
 from normavial.engine.answer import Answer
 from normavial.errors import InvalidInput, NormavialError
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Json, excerpt
 from normavial.quantities import read_value
 from normavial.sheets import Cell, Row, Sheet, Unreadable
+from normavial.trees import NUMBERS
 
 REMEMBERED_ROWS = 1024
 
@@ -64,7 +65,7 @@ class Batch:
                     f"{name}: «{excerpt(cell)}» es un error, una fecha o una fórmula sin calcular.",
                     f"{name}: '{excerpt(cell)}' is an error, a date or a formula that was never calculated.",
                 )
-            numeric = spec["type"] in NUMERIC
+            numeric = spec["type"] in NUMBERS
             inputs[name] = (
                 self.layout.marks.quantity(cell, column.place, column.unit, spec["unit"]) if numeric else cell
             )

@@ -4,8 +4,7 @@ import argparse
 
 from normavial.cli.options import Parser, open_for_editing
 from normavial.cli.problems import add_report_flags, report
-from normavial.engine.phrases import both
-from normavial.language import say
+from normavial.language import both, say
 from normavial.review.audit import audit_standard
 
 _COUNTS = say(

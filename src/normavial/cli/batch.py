@@ -15,7 +15,7 @@ from typing import BinaryIO
 from normavial.batch.results import write_delimited, write_excel, write_json
 from normavial.batch.rows import Batch
 from normavial.cli.options import Parser, assignments, open_rules
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, unreadable
 from normavial.language import excerpt, fold, say
 from normavial.sheets import Sheet, read_sheets, replacing
 
@@ -122,9 +122,7 @@ def _opened(path: str) -> Iterator[BinaryIO]:
                 shutil.copyfileobj(pipe, source)
                 source.seek(0)
         except OSError as error:
-            raise InvalidInput(
-                es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
-            ) from None
+            raise unreadable(path, error) from None
         yield source
 
 

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from normavial.cli.options import Parser, assignments, checkout_rules, open_rules, print_json
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, unreadable
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Text, excerpt, say
 from normavial.review.new.grid import MAX_BYTES
@@ -192,9 +192,7 @@ def _cells(args: argparse.Namespace) -> tuple[bytes, str]:
         with open(source, "rb") as file:
             return file.read(MAX_BYTES + 1), source
     except OSError as error:
-        raise InvalidInput(
-            es=f"No se puede leer {source}: {error.strerror}.", en=f"{source} cannot be read: {error.strerror}."
-        ) from None
+        raise unreadable(source, error) from None
 
 
 def _revision(args: argparse.Namespace, kb: KnowledgeBase, place: Place, start: Start) -> Path:

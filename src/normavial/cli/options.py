@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, given_twice
 from normavial.knowledge import KnowledgeBase, open_library
 from normavial.language import LANGUAGES, Text, excerpt, say
 from normavial.store.folders import discover, is_library
@@ -93,7 +93,7 @@ def assignments(words: Iterable[str]) -> dict[str, str]:
         if "=" in word:
             name, _, value = (part.strip() for part in word.partition("="))
             if name in inputs:
-                raise InvalidInput(es=f"«{excerpt(name)}» se da dos veces.", en=f"'{excerpt(name)}' is given twice.")
+                raise given_twice(name)
             inputs[name] = value
         elif name is None or word[:1].isdigit():
             raise InvalidInput(

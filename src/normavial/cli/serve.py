@@ -7,7 +7,7 @@ import socket
 import sys
 
 from normavial.cli.options import Parser, open_rules
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, missing_extra
 from normavial.language import excerpt, say
 from normavial.server.protocol import Limits
 
@@ -65,10 +65,7 @@ def run(args: argparse.Namespace) -> int:
 
         from normavial.server.app import create_app
     except ModuleNotFoundError as error:
-        raise InvalidInput(
-            es=f'Falta {error.name}. Instale el servidor con: pip install "normavial[server]"',
-            en=f'{error.name} is missing. Install the server with: pip install "normavial[server]"',
-        ) from None
+        raise missing_extra("server", error.name) from None
     if args.manual is not None and not os.path.isfile(os.path.join(args.manual, "index.html")):
         shown = excerpt(args.manual, 300)
         raise InvalidInput(

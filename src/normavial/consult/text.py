@@ -9,7 +9,7 @@ from normavial.engine.answer import citation_text
 from normavial.engine.catalog import Catalog, citations_of
 from normavial.engine.infix import infix
 from normavial.engine.phrases import bounds_text, input_hint
-from normavial.language import Json, Text, say
+from normavial.language import Json, Text, say, with_decimal_mark
 from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES
 from normavial.quantities import value_text
 from normavial.trees import Node, fields_of
@@ -100,8 +100,7 @@ class _Page:
 
     def _cell(self, cell: Shown) -> str:
         text = re.sub(r"\binf\b", "∞", cell.text.replace("..", "–")) or ("·" if cell.errata or cell.notes else "")
-        if self.lang == "es":
-            text = re.sub(r"(?<=\d)\.(?=\d)", ",", text)
+        text = with_decimal_mark(text, self.lang)
         marks = [f"e{n + 1}" for n in cell.errata] + [f"n{n + 1}" for n in cell.notes]
         return f"[{','.join(marks)}] {text}" if marks else text
 

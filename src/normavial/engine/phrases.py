@@ -1,16 +1,12 @@
 """Keys, inputs and bounds as they read inside a sentence."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from normavial.language import LANGUAGES, Json, Text, number_text
+from normavial.language import Json, number_text
 from normavial.quantities import value_text
 from normavial.units import with_unit
-
-
-def both(write: Callable[[str], str]) -> Text:
-    return {lang: write(lang) for lang in LANGUAGES}
 
 
 def key_text(key: Any, spec: Json, lang: str) -> str:

@@ -7,9 +7,9 @@ from typing import Any, NoReturn
 from normavial.engine.catalog import Catalog, citations_of
 from normavial.engine.lookup import Fork, Grid, Miss
 from normavial.engine.messages import message
-from normavial.engine.phrases import both, bounds_text, input_hint, input_text, inputs_text, key_text, keys_text
+from normavial.engine.phrases import bounds_text, input_hint, input_text, inputs_text, key_text, keys_text
 from normavial.errors import REFUSALS
-from normavial.language import Json, Text
+from normavial.language import Json, Text, both
 from normavial.units import factor
 
 _STATUS = {"outside_table": "out_of_range", "tie": "not_stated"}

@@ -11,11 +11,12 @@ from normavial.language import Json, Text, say
 from normavial.model.problems import Problem
 from normavial.model.scalars import NUMERAL
 from normavial.review.locating import problem_at
+from normavial.trees import NUMBERS
 
 
 def example_inputs(example: Json, item: Json) -> Json:
     """A bare numeral in a rule file is a number, whatever it might mean when typed as text."""
-    numeric = {name for name, spec in item.get("inputs", {}).items() if spec["type"] in ("number", "integer")}
+    numeric = {name for name, spec in item.get("inputs", {}).items() if spec["type"] in NUMBERS}
     return {
         name: float(text) if name in numeric and re.fullmatch(NUMERAL, text) else text
         for name, text in example["inputs"].items()

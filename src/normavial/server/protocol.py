@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, NoReturn
 
-from normavial.errors import InvalidInput, NormavialError
+from normavial.errors import InvalidInput, NormavialError, given_twice
 from normavial.language import LANGUAGES, Json, excerpt, suggestion
 from normavial.quantities import read_value
 
@@ -63,7 +63,7 @@ def once_each(pairs: Iterable[tuple[str, Any]]) -> Json:
     found: Json = {}
     for key, value in pairs:
         if key in found:
-            raise InvalidInput(es=f"«{excerpt(key)}» se da dos veces.", en=f"'{excerpt(key)}' is given twice.")
+            raise given_twice(key)
         found[key] = value
     return found
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from normavial.errors import REFUSALS
 from normavial.language import LANGUAGES, Json
+from normavial.trees import is_required
 from normavial.units import unit_symbol
 
 TEXT, FLAG = {"type": "string"}, {"type": "boolean"}
@@ -41,10 +42,9 @@ def _title(spec: Json, lang: str) -> Json:
 
 
 def inputs_of(item: Json, lang: str) -> Json:
-    specs = item["inputs"]
-    needed = {name for name, spec in specs.items() if "default" not in spec and "optional" not in spec}
-    typed = {name: _input(spec, lang) for name, spec in specs.items()}
-    return record({name: typed[name] for name in specs if name in needed}, typed, additionalProperties=False)
+    typed = {name: _input(spec, lang) for name, spec in item["inputs"].items()}
+    required = {name: typed[name] for name, spec in item["inputs"].items() if is_required(spec)}
+    return record(required, typed, additionalProperties=False)
 
 
 def _input(spec: Json, lang: str) -> Json:

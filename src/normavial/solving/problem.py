@@ -12,7 +12,7 @@ from normavial.engine.lookup import EPSILON, Miss
 from normavial.errors import InvalidInput, NormavialError
 from normavial.language import Json, excerpt, suggestion
 from normavial.quantities import MAX_MAGNITUDE, read_value
-from normavial.trees import fields_of, program_nodes, table_cells
+from normavial.trees import NUMBERS, NUMERIC, fields_of, program_nodes, table_cells
 from normavial.units import factor, inner_unit, outer_scale
 
 MAX_TRIALS = 200_000
@@ -56,7 +56,7 @@ class Problem:
         self.unknown, self.spec = unknown, specs[unknown]
         self.inputs = {name: read_value(name, specs[name], each) for name, each in inputs.items() if each is not None}
         self.path, self.result = _part(self.question.id, self.question.result, field)
-        self.ordered = self.result["type"] in ("number", "integer", "range")
+        self.ordered = self.result["type"] in NUMERIC
         self.target = _target(self.result, target)
         self.tolerance = EPSILON * max(1.0, abs(self.target)) if self.ordered else 0.0
         self.trials: dict[Any, Trial] = {}
@@ -66,7 +66,7 @@ class Problem:
 
     @property
     def numeric(self) -> bool:
-        return self.spec["type"] in ("number", "integer")
+        return self.spec["type"] in NUMBERS
 
     def answer(self, x: Any) -> Answer:
         return self.question.ask({**self.inputs, self.unknown: x})

@@ -12,10 +12,10 @@ from normavial.engine.catalog import Catalog
 from normavial.engine.lookup import EPSILON
 from normavial.engine.messages import MESSAGES
 from normavial.engine.notices import erratum_notice
-from normavial.engine.phrases import both, bounds_text, input_hint
+from normavial.engine.phrases import bounds_text, input_hint
 from normavial.engine.rule import Rule
 from normavial.errors import NotInForce
-from normavial.language import Json, Text
+from normavial.language import Json, Text, both
 from normavial.manual.calculator.words import NOTICES, WORDS
 from normavial.quantities import reading_conventions, value_text
 from normavial.trees import called_by

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from normavial.compiler.cells import Band, Key, unmarked
-from normavial.engine.phrases import both, keys_text
-from normavial.language import Json, Text, number_text
+from normavial.engine.phrases import keys_text
+from normavial.language import Json, Text, both, joined, number_text, with_decimal_mark
 from normavial.marks import corrected_text, note_marks, value_errata
 from normavial.model.problems import Path
 from normavial.model.scalars import NUMERAL
-from normavial.trees import ONLY_FIELD, fields_of, table_cells, written_key
+from normavial.trees import NUMERIC, ONLY_FIELD, fields_of, table_cells, written_key
 from normavial.units import inner_unit, with_unit
 
 
@@ -75,13 +75,12 @@ class Sheet:
         return both(lambda lang: keys_text(plain, self.item, lang))
 
     def place(self, cell: Cell) -> Text:
-        field, keys = "" if cell.field == ONLY_FIELD else f"{cell.field}, ", self.keys_text(cell.keys)
-        return both(lambda lang: field + keys[lang])
+        return joined("" if cell.field == ONLY_FIELD else f"{cell.field}, ", self.keys_text(cell.keys))
 
     def stored(self, cell: Cell) -> Text:
-        numeric = self.specs[cell.field]["type"] in ("number", "integer", "range")
+        numeric = self.specs[cell.field]["type"] in NUMERIC
         unit = inner_unit(self.specs[cell.field])
-        return both(lambda lang: with_unit(_decimal(cell.text, lang), unit, lang) if numeric else cell.text)
+        return both(lambda lang: with_unit(with_decimal_mark(cell.text, lang), unit, lang) if numeric else cell.text)
 
     def shown(self, value: Any, field: str) -> Text:
         return both(lambda lang: with_unit(_value_text(value, lang), inner_unit(self.specs[field]), lang))
@@ -111,14 +110,12 @@ def _printed(item: Json) -> Iterator[tuple[str | None, Path]]:
             yield from ((text, ("blocks", index, "rows", line)) for text in row[len(block["stub"]) :])
 
 
-def _decimal(text: str, lang: str) -> str:
-    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if lang == "es" else text
-
-
 def _value_text(value: Any, lang: str) -> str:
     if isinstance(value, dict):
         return "..".join("" if value[end] is None else _value_text(value[end], lang) for end in ("min", "max"))
     if isinstance(value, bool | str):
         return str(value).lower() if isinstance(value, bool) else value
     # More decimals than an answer has, so that a cell just past its tolerance is seen to be so.
-    return number_text(value, lang) if abs(value) < 1 else _decimal(f"{value:.5f}".rstrip("0").rstrip("."), lang)
+    return (
+        number_text(value, lang) if abs(value) < 1 else with_decimal_mark(f"{value:.5f}".rstrip("0").rstrip("."), lang)
+    )

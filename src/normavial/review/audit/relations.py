@@ -9,14 +9,13 @@ from typing import Any
 from normavial.compiler.cells import Band, Key
 from normavial.engine.interpreter import Interpreter
 from normavial.engine.lookup import EPSILON
-from normavial.engine.phrases import both
 from normavial.engine.rule import Rule
 from normavial.errors import NormavialError
-from normavial.language import Json, Text, say
+from normavial.language import Json, Text, joined, say
 from normavial.model.problems import Mistake
 from normavial.quantities import tidy
 from normavial.review.audit.cells import Cell, Finding, Sheet, last_digits
-from normavial.trees import Node, input_names, nodes
+from normavial.trees import NUMERIC, Node, input_names, nodes
 from normavial.units import factor, inner_unit
 
 # How far inside an open end of a band a law is tried: well past the engine's allowance for float noise.
@@ -115,7 +114,7 @@ class RelationCheck:
         rising = bool(self.relation["increases_with"])
         axis = self.relation["increases_with"] or self.relation["decreases_with"]
         for field in fields:
-            if self.sheet.specs[field]["type"] not in ("number", "integer", "range"):
+            if self.sheet.specs[field]["type"] not in NUMERIC:
                 continue
             runs = defaultdict(list)  # cells come in the order of their keys
             for cell in self._picked(field):
@@ -204,8 +203,8 @@ class RelationCheck:
         self._deviates(cell, None, text, involved)
 
     def _deviates(self, cell: Cell, expected: Any, words: Text, involved: list[Cell]) -> None:
-        place, stored, verb = self.sheet.place(cell), self.sheet.stored(cell), say("la tabla tiene", "the table has")
-        text = both(lambda lang: f"{place[lang]}: {verb[lang]} {stored[lang]}; {words[lang]}")
+        has = say(": la tabla tiene ", ": the table has ")
+        text = joined(self.sheet.place(cell), has, self.sheet.stored(cell), "; ", words)
         numbers = frozenset(each.number for each in involved)
         finding = Finding(cell.path, text, self.sheet.details(cell, expected), numbers)
         if finding not in self.deviations[-8:]:  # the ends of a band often deviate alike

@@ -7,10 +7,9 @@ from typing import Any
 
 from normavial.engine.catalog import Catalog
 from normavial.engine.interpreter import Interpreter
-from normavial.engine.phrases import both
 from normavial.errors import NormavialError
 from normavial.knowledge import KnowledgeBase
-from normavial.language import Json, Text
+from normavial.language import Json, joined
 from normavial.model.problems import Mistake, Problem
 from normavial.model.reading import decode, line_at, read_yaml
 from normavial.quantities import jsonable, tidy
@@ -95,7 +94,7 @@ class _Audit:
                     raise
                 except (Mistake, NormavialError) as error:
                     details = {"check": "relation", "relation": name}
-                    yield Finding(("relations", index), _named(name, error.text), details)
+                    yield Finding(("relations", index), joined(f"[{name}] ", error.text), details)
                     continue
                 checked |= check.checked
                 deviations.setdefault(name, []).extend(check.deviations)
@@ -105,7 +104,7 @@ class _Audit:
                         self.counts["explained"] += 1
                     else:
                         details = {"check": kind, "relation": name, **each.details}
-                        yield Finding(each.path, _named(name, each.text), details)
+                        yield Finding(each.path, joined(f"[{name}] ", each.text), details)
             self.counts["cells"] += len(checked)
         yield from stale_errata(item, deviations)
 
@@ -124,7 +123,3 @@ class _Audit:
         if path[0] == "blocks" and not raw.get("blocks"):
             path = path[2:]
         return line_at(raw, (*under, *path))
-
-
-def _named(relation: str, text: Text) -> Text:
-    return both(lambda lang: f"[{relation}] {text[lang]}")

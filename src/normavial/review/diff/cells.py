@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
-from normavial.engine.phrases import both, key_text
-from normavial.language import Json, Text, say
+from normavial.engine.phrases import key_text
+from normavial.language import Json, Text, both, joined, say
 from normavial.marks import notes_on
 from normavial.quantities import value_text
-from normavial.review.diff.changes import ADDED, REMOVED, Change, bare, joined, replaced, same
+from normavial.review.diff.changes import ADDED, REMOVED, Change, bare, replaced
 from normavial.trees import cell_place, differing_cells, fields_of, table_cells
 from normavial.units import inner_unit, with_unit
 
@@ -102,18 +103,21 @@ def _unmatched(item: Json, cells: list[_Cell], other: Json, added: bool) -> Iter
         heads[repr(head)] = head
         groups[repr(head)].append(cell)
     for name, group in groups.items():
-        specs = [_as_printed(fields_of(item)[cell.field]) for cell in group]
-        shown = list(zip(group[:_MOST_LISTED], specs, strict=False))
-        values = both(lambda lang, shown=shown: "; ".join(_shown(c.value, s, lang) for c, s in shown))  # type: ignore[misc]
-        more = "; …" * (len(group) > _MOST_LISTED)
-        text = joined(ADDED if added else REMOVED, _place(item, *heads[name]), ": ", values, more)
+        text = joined(
+            ADDED if added else REMOVED, _place(item, *heads[name]), ": ", both(partial(_values, item, group))
+        )
         data = [_details(item, cell) | {"value": cell.value} for cell in group]
         yield Change("cells", text, None if added else data, data if added else None)
 
 
+def _values(item: Json, cells: list[_Cell], lang: str) -> str:
+    shown = [_shown(cell.value, _as_printed(fields_of(item)[cell.field]), lang) for cell in cells[:_MOST_LISTED]]
+    return "; ".join(shown) + "; …" * (len(cells) > _MOST_LISTED)
+
+
 def _place(item: Json, field: str | None, keys: Json) -> Text:
-    parts = [same(item["source"]["label"])]
-    parts += [both(lambda lang, name=name: _key_phrase(item, name, keys[name], lang)) for name in keys]  # type: ignore[misc]
+    parts = [joined(item["source"]["label"])]
+    parts += [both(partial(_key_phrase, item, name, key)) for name, key in keys.items()]
     if field and "fields" in item["result"]:
         parts.append(both(lambda lang: lowered(fields_of(item)[field]["title"][lang])))
     return both(lambda lang: ", ".join(part[lang] for part in parts))

@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
-from normavial.engine.phrases import both
-from normavial.language import LANGUAGES, Json, Text, say
+from normavial.language import LANGUAGES, Json, Text, both, joined, say
+
+ADDED = say("Se añade: ", "Added: ")
+REMOVED = say("Se quita: ", "Removed: ")
 
 _LONG = 70
 
@@ -22,14 +25,6 @@ class Change:
     before: Text | None = None
     after: Text | None = None
     details: Json = field(default_factory=dict)
-
-
-def same(text: str) -> Text:
-    return say(text, text)
-
-
-def joined(*parts: Text | str) -> Text:
-    return both(lambda lang: "".join(part if isinstance(part, str) else part[lang] for part in parts))
 
 
 def bare(value: Any) -> Any:
@@ -66,7 +61,7 @@ def replaced(kind: str, what: Text, old: Any, new: Any, breaking: bool = False) 
             part = f" ({key})" if key in LANGUAGES else f", {key}"
             yield from replaced(kind, joined(what, part), old.get(key), new.get(key), breaking)
         return
-    before, after = (both(lambda lang, value=value: written(value, lang)) for value in (old, new))  # type: ignore[misc]
+    before, after = (both(partial(written, value)) for value in (old, new))
     if len(before["en"]) + len(after["en"]) > _LONG:
         yield Change(kind, what, old, new, breaking, None if old is None else before, None if new is None else after)
     else:
@@ -95,7 +90,3 @@ def listed(
         yield from replaced(kind, called(entry) if partner else joined(REMOVED, called(entry)), entry, partner)
     for entry in come:
         yield from replaced(kind, joined(ADDED, called(entry)), None, entry)
-
-
-ADDED = say("Se añade: ", "Added: ")
-REMOVED = say("Se quita: ", "Removed: ")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from normavial.errors import InvalidInput
 from normavial.knowledge import KnowledgeBase, open_library
-from normavial.language import LANGUAGES, Json, Text, say
-from normavial.review.diff.changes import ADDED, REMOVED, Change, joined, replaced
+from normavial.language import LANGUAGES, Json, Text, joined, say
+from normavial.review.diff.changes import ADDED, REMOVED, Change, replaced
 from normavial.review.diff.designs import Designs, Verdicts, flipped_verdicts
 from normavial.review.diff.formulas import Prover
 from normavial.review.diff.interface import named_changes

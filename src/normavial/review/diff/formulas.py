@@ -7,9 +7,8 @@ from typing import Any
 
 from normavial.compiler.bounded import within
 from normavial.engine.infix import infix
-from normavial.engine.phrases import both
-from normavial.language import Json, Text, say
-from normavial.review.diff.changes import Change, bare, joined, listed, replaced
+from normavial.language import Json, Text, both, joined, say
+from normavial.review.diff.changes import Change, bare, listed, replaced
 from normavial.trees import Node
 
 SECONDS_EACH = 3.0

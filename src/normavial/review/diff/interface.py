@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from normavial.language import Json, Text, fold, say
-from normavial.review.diff.changes import ADDED, REMOVED, Change, joined, replaced
+from normavial.language import Json, Text, fold, joined, say
+from normavial.review.diff.changes import ADDED, REMOVED, Change, replaced
+from normavial.trees import is_required
 
-INPUT = say("entrada", "input")
-FIELD = say("campo", "field")
+_INPUT = say("entrada", "input")
+_FIELD = say("campo", "field")
 _RESULT = say("resultado", "result")
 _APART = ("unit", "type", "choices", "aliases", "fields", "written", "printed")
 _WIDER = {("integer", "number")}
@@ -20,14 +21,14 @@ def interface_changes(old: Json, new: Json) -> Iterator[Change]:
     if "result" not in old:
         yield Change("result", say("Ahora da un valor", "It now gives a value"))
         return
-    yield from named_changes("input", INPUT, old["inputs"], new["inputs"])
+    yield from named_changes("input", _INPUT, old["inputs"], new["inputs"])
     for name, spec in new["inputs"].items():
-        if _needed(spec) and not (name in old["inputs"] and _needed(old["inputs"][name])):
+        if is_required(spec) and not (name in old["inputs"] and is_required(old["inputs"][name])):
             text = say(f"Ahora hay que dar la entrada {name}", f"The input {name} must now be given")
             yield Change("input", text, new=name, breaking=True)
     before, after = old["result"], new["result"]
     if "fields" in before and "fields" in after:
-        yield from named_changes("field", FIELD, before["fields"], after["fields"])
+        yield from named_changes("field", _FIELD, before["fields"], after["fields"])
     else:
         # A single result bears the item's title, whose change is told once.
         yield from _spec_changes("result", _RESULT, before | {"title": None}, after | {"title": None})
@@ -45,10 +46,6 @@ def named_changes(kind: str, what: Text, old: Json, new: Json) -> Iterator[Chang
             yield Change(kind, joined(ADDED, called), new=name)
         else:
             yield from _spec_changes(kind, called, old[name], new[name])
-
-
-def _needed(spec: Json) -> bool:
-    return "default" not in spec and not spec.get("optional")
 
 
 def _spec_changes(kind: str, what: Text, old: Json, new: Json) -> Iterator[Change]:

@@ -1,14 +1,14 @@
 """Everything that differs between two versions of one item."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from normavial.engine.catalog import Catalog
-from normavial.engine.phrases import both
-from normavial.language import Json, Text, say
+from normavial.language import Json, Text, both, joined, say
 from normavial.quantities import value_text
 from normavial.review.diff.cells import cell_changes
-from normavial.review.diff.changes import ADDED, REMOVED, Change, bare, joined, keyed, listed, replaced, same, written
+from normavial.review.diff.changes import ADDED, REMOVED, Change, bare, keyed, listed, replaced, written
 from normavial.review.diff.formulas import passage, program_lines, wording_changes
 from normavial.review.diff.interface import interface_changes
 from normavial.trees import fields_of, table_cells
@@ -37,7 +37,7 @@ def version_changes(old: Json, new: Json) -> Iterator[Change]:
         yield Change("formula", say("Se calcula de otro modo", "Worked out another way"), **_passages(old, new))
     yield from interface_changes(old, new)
     yield from keyed("text", _DESCRIPTION, old, new)
-    yield from keyed("other", {key: same(key) for key in old | new if key not in _TOLD}, old, new)
+    yield from keyed("other", {key: joined(key) for key in old | new if key not in _TOLD}, old, new)
     yield from listed("note", say("nota", "note"), old["notes"], new["notes"])
     if old["origin"] != new["origin"]:
         return  # an overlay has citations and examples of its own, as a matter of course
@@ -47,7 +47,7 @@ def version_changes(old: Json, new: Json) -> Iterator[Change]:
     yield from listed("example", say("ejemplo", "example"), old["examples"], new["examples"], _example_name)
     yield from listed("derived", say("números derivados", "derived numbers"), old["derived"], new["derived"])
     yield from listed(
-        "relation", say("relación", "relation"), _relations(old), _relations(new), lambda r: same(r["name"])
+        "relation", say("relación", "relation"), _relations(old), _relations(new), lambda r: joined(r["name"])
     )
 
 
@@ -56,11 +56,11 @@ def _passages(old: Json, new: Json) -> dict[str, Any]:
 
 
 def _erratum_name(erratum: Json) -> Text:
-    return say(f"de la línea {erratum['line']}", f"at line {erratum['line']}") if erratum["line"] else same("—")
+    return say(f"de la línea {erratum['line']}", f"at line {erratum['line']}") if erratum["line"] else joined("—")
 
 
 def _example_name(example: Json) -> Text:
-    return both(lambda lang: written(example["inputs"], lang))
+    return both(partial(written, example["inputs"]))
 
 
 def _relations(item: Json) -> list[Json]:
@@ -123,9 +123,9 @@ def content(item: Json, catalog: Catalog | None = None) -> Text | None:
         for block in item["blocks"]:
             heads = [[*[""] * len(block["stub"]), *keys] for keys in block["columns"].values()]
             rows = [[written(block["at"], "en")]] * bool(block["at"]) + heads + block["rows"]
-            lines += [same(" | ".join(written(each, "en") for each in row)) for row in rows]
+            lines += [joined(" | ".join(written(each, "en") for each in row)) for row in rows]
     elif "table" in item:
         for field, _, number in table_cells(item["table"]):
             value, spec = item["table"]["cells"][number], fields_of(item)[field]
-            lines.append(joined(field, " = ", both(lambda lang, v=value, s=spec: value_text(v, s, lang))))  # type: ignore[misc]
-    return passage(lines[:_MOST_LINES] + [same("…")] * (len(lines) > _MOST_LINES)) if lines else None
+            lines.append(joined(field, " = ", both(partial(value_text, value, spec))))
+    return passage(lines[:_MOST_LINES] + [joined("…")] * (len(lines) > _MOST_LINES)) if lines else None

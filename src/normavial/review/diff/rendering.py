@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from normavial.language import say
+from normavial.language import printable, say
 from normavial.review.diff.outline import Line
 
 # Under the 65,536 characters of a GitHub comment, and so under the megabyte of a job summary.
@@ -28,7 +28,7 @@ _SPECIAL = re.compile(r"[\\`*\[\]<>&|~#$!]|(?<![^\W_])_|_(?![^\W_])|:(?=\S)|(?<=
 
 def as_text(lines: Sequence[Line]) -> str:
     return "\n".join(
-        "\n".join(f"      {_printable(each)}" for each in line.text.splitlines())
+        "\n".join(f"      {printable(each)}" for each in line.text.splitlines())
         if line.style == "passage"
         else _TEXT[line.style].format(_one_line(line.text))
         for line in lines
@@ -47,12 +47,8 @@ def as_markdown(lines: Sequence[Line], lang: str) -> str:
     return re.sub(r"\n{3,}", "\n\n", "\n".join(parts)).rstrip()
 
 
-def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in text)
-
-
 def _one_line(text: str) -> str:
-    return " ".join(_printable(text).split())
+    return " ".join(printable(text).split())
 
 
 def _shortened(text: str, most: int) -> str:
@@ -67,6 +63,6 @@ def _escaped(text: str) -> str:
 
 def _fenced(text: str) -> str:
     """A block under the point before it, inside a fence longer than any that the text holds."""
-    lines = [_printable(each) for each in _shortened(text, 4 * MAX_LINE).splitlines()]
+    lines = [printable(each) for each in _shortened(text, 4 * MAX_LINE).splitlines()]
     fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", " ".join(lines)))])
     return "\n".join(f"  {each}" for each in (f"{fence}diff", *lines, fence))

@@ -11,13 +11,12 @@ from normavial.errors import InvalidInput
 from normavial.language import Json
 from normavial.quantities import read_value
 from normavial.review.examples import example_inputs
-from normavial.trees import Node, children, program_nodes
+from normavial.trees import COMPARISONS, NUMBERS, Node, children, program_nodes
 from normavial.units import factor, outer_scale
 
 Point = tuple[Any, ...]
 
 _LADDER = (0, 0.1, 0.5, 1, 2, 3, 5, 8, 10, 15, 20, 30, 45, 60, 80, 100, 150, 250, 500, 1000, 2500)
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
 class Landmarks:
@@ -45,7 +44,7 @@ class Landmarks:
                     for name in _inputs_in(node[2][key], item) if key in node[2] else ():
                         if scale := factor(callee[key]["unit"] or "", item["inputs"][name]["unit"] or ""):
                             yield from ((name, value * scale) for value in values)
-            elif node[0] in _COMPARISONS:
+            elif node[0] in COMPARISONS:
                 for side, other in (node[1:], node[:0:-1]):
                     names = _inputs_in(side, item)
                     for value in self._constants(other, item) if len(names) == 1 else ():
@@ -78,7 +77,7 @@ def _inputs_in(root: Node, item: Json) -> list[str]:
     found, seen, waiting = [], set(), [root]
     while waiting:
         node = waiting.pop()
-        if node[0] in ("input", "maybe") and _numeric(item["inputs"][node[1]]):
+        if node[0] in ("input", "maybe") and item["inputs"][node[1]]["type"] in NUMBERS:
             found.append(node[1])
         elif node[0] == "step" and node[1] not in seen:
             seen.add(node[1])
@@ -88,12 +87,8 @@ def _inputs_in(root: Node, item: Json) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _numeric(spec: Json) -> bool:
-    return spec["type"] in ("number", "integer")
-
-
 def _declared(item: Json) -> Iterator[tuple[str, float]]:
-    specs = {name: spec for name, spec in item["inputs"].items() if _numeric(spec)}
+    specs = {name: spec for name, spec in item["inputs"].items() if spec["type"] in NUMBERS}
     for axis in item["table"]["axes"] if "table" in item else ():
         if axis["name"] in specs:
             ends = {float(end) * outer_scale(specs[axis["name"]]) for key in axis["keys"] for end in key[:2]}

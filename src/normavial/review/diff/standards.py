@@ -10,9 +10,9 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from normavial.knowledge import KnowledgeBase
-from normavial.language import Json, say
+from normavial.language import Json, joined, say
 from normavial.review.diff.cells import changed_keys
-from normavial.review.diff.changes import ADDED, REMOVED, Change, joined, keyed, listed
+from normavial.review.diff.changes import ADDED, REMOVED, Change, keyed, listed
 from normavial.review.diff.dependence import behaviour, calling, reach, unplaced
 from normavial.review.diff.formulas import Prover, formula_change, logic
 from normavial.review.diff.impact import Impact, Version, measure

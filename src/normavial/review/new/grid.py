@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from normavial.compiler.layout import MAX_CELLS
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, too_large
 from normavial.review.new.numerals import is_numeric
 from normavial.sheets import Row, Unreadable, cell_text, column_letters, read_sheets
 from normavial.sheets.delimited import read_delimited
@@ -24,9 +24,7 @@ class Entry(NamedTuple):
 def read_grid(data: bytes, name: str, header_rows: int) -> tuple[list[list[Entry]], list[list[Entry]]]:
     """The rows of headings and the rows of data, all of one width. A title above them is passed over."""
     if len(data) > MAX_BYTES:
-        raise InvalidInput(
-            es=f"{name} supera el límite de {MAX_BYTES} bytes.", en=f"{name} is over the limit of {MAX_BYTES} bytes."
-        )
+        raise too_large(name, MAX_BYTES)
     rows = _rows(data, name)
     rows = rows[next((n for n, row in enumerate(rows) if len(_filled(row)) > 1), len(rows)) :]
     if len(rows) <= header_rows:

@@ -11,7 +11,7 @@ from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, RuleText, flow
 from normavial.review.new.numerals import Numerals
 from normavial.review.new.starters import TO_DO, Start
-from normavial.trees import fields_of, table_cells, written_key
+from normavial.trees import NUMERIC, fields_of, table_cells, written_key
 from normavial.units import inner_unit
 
 
@@ -84,7 +84,7 @@ def _cells(item: Json, words: Mapping[str, str], value: str | None) -> list[Json
 def _cell(text: str, spec: Json) -> str | None:
     if text.strip() in ("", "~"):
         return None
-    numeric = spec["type"] in ("number", "integer", "range")
+    numeric = spec["type"] in NUMERIC
     return (numeric and Numerals().interval(text, "--value", inner_unit(spec))) or text
 
 

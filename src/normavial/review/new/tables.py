@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from normavial.errors import InvalidInput
-from normavial.language import Json, excerpt, fold, say
+from normavial.language import Json, excerpt, fold, joined, say
 from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, flow
 from normavial.review.new.grid import Entry, read_grid
@@ -186,7 +186,7 @@ class _Reader:
         try:
             return read_value(name, spec, entry.text)
         except InvalidInput as error:
-            raise InvalidInput(**{lang: f"{entry.where}: {text}" for lang, text in error.text.items()}) from None
+            raise InvalidInput(**joined(entry.where, ": ", error.text)) from None
 
     def _number(self, entry: Entry, unit: str | None) -> str:
         if number := self.numerals.interval(entry.text, entry.where, unit):

@@ -11,10 +11,8 @@ from normavial.marks import note_marks
 from normavial.review.verify.numbers import Figure, Role, plain
 from normavial.review.verify.printed import Spot, letters
 from normavial.review.verify.stored import Stored, numerals
-from normavial.trees import FIELD, ONLY_FIELD, fields_of
+from normavial.trees import FIELD, NUMERIC, ONLY_FIELD, fields_of
 from normavial.units import inner_unit
-
-_NUMERIC = ("number", "integer", "range")
 
 
 class Entry(NamedTuple):
@@ -29,7 +27,7 @@ class Entry(NamedTuple):
 
     @property
     def numeric(self) -> bool:
-        return self.spec["type"] in _NUMERIC
+        return self.spec["type"] in NUMERIC
 
     @property
     def numbers(self) -> list[Stored]:

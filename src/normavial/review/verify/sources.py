@@ -5,7 +5,7 @@ import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, too_large, unreadable
 from normavial.language import Json
 from normavial.store.folders import PathLike, display_path
 
@@ -68,13 +68,9 @@ def _read(path: str) -> bytes:
         with open(path, "rb") as file:
             data = file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise InvalidInput(
-            es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
-        ) from None
+        raise unreadable(path, error) from None
     if len(data) > MAX_BYTES:
-        raise InvalidInput(
-            es=f"{path} supera el límite de {MAX_BYTES} bytes.", en=f"{path} is over the limit of {MAX_BYTES} bytes."
-        )
+        raise too_large(path, MAX_BYTES)
     return data
 
 

@@ -8,11 +8,10 @@ from normavial.engine.catalog import LINK, PLACEHOLDER
 from normavial.language import LANGUAGES, Json
 from normavial.model.problems import Path
 from normavial.review.verify.numbers import Figure, Role, read_figures
-from normavial.trees import Node, children, fields_of, program_nodes, program_roots
+from normavial.trees import COMPARISONS, Node, children, fields_of, program_nodes, program_roots
 from normavial.units import factor
 
 _NUMERAL = re.compile(r"(?:(?<![\d.])-|(?<=\.\.)-)?\d+(?:\.\d+)?")
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
 class Stored(NamedTuple):
@@ -70,7 +69,7 @@ def constants(item: Json) -> Iterator[Stored]:
         if node[0] == "num":
             yield Stored(f"{node[1]:.12g}", (abs(node[1]),), percent=True)
         for child in children(node):
-            if not (node[0] in _COMPARISONS and child == ["num", 0]):
+            if not (node[0] in COMPARISONS and child == ["num", 0]):
                 yield from walk(child)
 
     if program := item.get("as_printed", item).get("program"):
