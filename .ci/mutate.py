@@ -18,7 +18,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from normavial.cli.options import checkout_rules
 from normavial.compiler.folders import HEAD_FILE, read_folder
 from normavial.compiler.items import Draft
 from normavial.compiler.specs import refined_all
@@ -26,6 +25,7 @@ from normavial.knowledge import KnowledgeBase, open_library
 from normavial.language import Json
 from normavial.model.problems import Problem
 from normavial.model.reading import decode, read_yaml
+from normavial.review.checkout import checkout_rules
 from normavial.review.verify.findings import citations
 from normavial.review.verify.report import find, own_items
 from normavial.review.verify.sources import open_transcription

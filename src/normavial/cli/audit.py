@@ -2,8 +2,8 @@
 
 import argparse
 
-from normavial.cli.options import Parser, open_for_editing
-from normavial.cli.problems import add_report_flags, report
+from normavial.cli.editing import add_arguments, open_for_editing, report
+from normavial.cli.options import Parser
 from normavial.language import both, say
 from normavial.review.audit import audit_standard
 
@@ -21,27 +21,11 @@ _FAILED = say(
 
 
 def configure(parser: Parser) -> None:
-    parser.add(
-        "folder",
-        nargs="?",
-        metavar="DIR",
-        es="una norma o una carpeta de normas (por omisión, rules/)",
-        en="a standard or a folder of standards (default: rules/)",
-    )
-    parser.add(
-        "--standard",
-        action="append",
-        metavar="ID",
-        es="audita solo esta norma; puede repetirse",
-        en="audit only this standard; may be repeated",
-    )
-    add_report_flags(parser)
+    add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    kb, standards = open_for_editing(args, args.folder)
-    if args.standard:
-        standards = list(dict.fromkeys(map(kb._catalog.standard_id, args.standard)))
+    kb, standards = open_for_editing(args)
     reports = [audit_standard(kb, standard) for standard in standards]
     problems = [problem for each in reports for problem, _ in each.failures]
     rows = [{"id": each.standard, "failures": len(each.failures), **each.counts} for each in reports]

@@ -28,7 +28,7 @@ _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json")
 
 
 def configure(parser: Parser) -> None:
-    parser.add("rule", metavar="RULE", es="id de la regla: norma/nombre", en="the rule's id: standard/name")
+    parser.add_rule()
     parser.add(
         "file",
         metavar="FILE",

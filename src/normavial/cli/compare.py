@@ -2,15 +2,15 @@
 
 import argparse
 
+from normavial.cli.grounds import source_lines, standing_lines
 from normavial.cli.options import Parser, assignments, open_rules, print_json
-from normavial.engine.answer import Answer, citation_text
+from normavial.consult.text import columns
+from normavial.engine.answer import Answer
 from normavial.errors import REFUSALS
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Json, say
 
 _ABSENT = say("No tienen esta regla", "Without this rule")
-_SOURCE = say("Fuente", "Source")
-_STANDING = say("Vigencia", "Standing")
 
 
 def configure(parser: Parser) -> None:
@@ -33,11 +33,10 @@ def run(args: argparse.Namespace) -> int:
         print_json(report)
     else:
         rows = [
-            (entry["standard"], str(result) if isinstance(result, Answer) else result.status, _first_label(entry))
+            [entry["standard"], str(result) if isinstance(result, Answer) else result.status, _first_label(entry)]
             for entry, result in zip(report["results"], comparison.results.values(), strict=True)
         ]
-        widths = [max(len(row[n]) for row in rows) for n in (0, 1)]
-        lines = [f"{standard:<{widths[0]}}  {value:<{widths[1]}}  {label}".rstrip() for standard, value, label in rows]
+        lines = columns(rows)
         if comparison.absent:
             lines.append(f"{_ABSENT[kb.lang]}: {', '.join(comparison.absent)}")
         for entry in report["results"]:
@@ -52,18 +51,4 @@ def _first_label(entry: Json) -> str:
 
 def _details(kb: KnowledgeBase, entry: Json) -> list[str]:
     refusal = [] if entry["status"] == "ok" else [f"{entry['status']}: {entry['message']}"]
-    return refusal + source_lines(kb, entry, [each["standard"] for each in entry["standing"]])
-
-
-def source_lines(kb: KnowledgeBase, report: Json, standards: list[str]) -> list[str]:
-    """The citations and notices of a `to_dict()`, and the standing of those standards."""
-    lang, heading = kb.lang, kb._catalog.heading
-    lines = [
-        f"{_SOURCE[lang]}: {citation_text(each, heading(each['standard'])['name'], lang)}"
-        for each in report.get("citations", ())
-    ]
-    lines += [f"[{notice['code']}] {notice['message']}" for notice in report.get("notices", ())]
-    for head in map(heading, standards):
-        whose = f" ({head['name']})" if len(standards) > 1 else ""
-        lines.append(f"{_STANDING[lang]}{whose}: {head['standing'][lang]}")
-    return lines
+    return refusal + source_lines(kb, entry) + standing_lines(kb, (each["standard"] for each in entry["standing"]))

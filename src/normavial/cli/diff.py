@@ -4,7 +4,7 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from normavial.cli.options import Parser, assignments, checkout_rules, print_json
+from normavial.cli.options import Parser, assignments, print_json
 from normavial.errors import InvalidInput
 from normavial.review.diff.comparison import Diff, compare
 from normavial.review.diff.data import to_dict
@@ -83,5 +83,5 @@ def run(args: argparse.Namespace) -> int:
 def _compared(args: argparse.Namespace) -> Diff:
     designs = Designs(design_files(args.designs), args.standard, assignments(args.set)) if args.designs else None
     with tempfile.TemporaryDirectory(prefix="normavial-") as scratch:
-        old, new = choose_sides(args.old, args.new, args.rules, checkout_rules, Path(scratch))
+        old, new = choose_sides(args.old, args.new, args.rules, Path(scratch))
         return compare(old, new, args.as_of, args.as_printed, args.lang, designs)

@@ -2,18 +2,15 @@
 
 import argparse
 
+from normavial.cli.grounds import source_lines, standing_lines
 from normavial.cli.options import Parser, assignments, open_rules, print_json
-from normavial.engine.answer import Answer, citation_text
+from normavial.engine.answer import Answer
 from normavial.knowledge import KnowledgeBase
-from normavial.language import say
 from normavial.quantities import value_text
-
-_SOURCE = say("Fuente", "Source")
-_STANDING = say("Vigencia", "Standing")
 
 
 def configure(parser: Parser) -> None:
-    parser.add("rule", metavar="RULE", es="id de la regla: norma/nombre", en="the rule's id: standard/name")
+    parser.add_rule()
     parser.add(
         "inputs",
         nargs="*",
@@ -32,16 +29,8 @@ def run(args: argparse.Namespace) -> int:
         print_json(answer.to_dict() | ({"explanation": answer.explain()} if args.explain else {}))
         return 0
     lines = _value_lines(kb, answer)
-    names = {each.standard: kb._catalog.heading(each.standard) for each in answer.citations}
-    if args.explain:
-        lines += ["", answer.explain()]
-    else:
-        for each in answer.citations:
-            lines.append(f"{_SOURCE[kb.lang]}: {citation_text(each.to_dict(), names[each.standard]['name'], kb.lang)}")
-        lines += [f"[{notice.code}] {notice.message}" for notice in answer.notices]
-    for head in names.values():
-        whose = f" ({head['name']})" if len(names) > 1 else ""
-        lines.append(f"{_STANDING[kb.lang]}{whose}: {head['standing'][kb.lang]}")
+    lines += ["", answer.explain()] if args.explain else source_lines(kb, answer.to_dict())
+    lines += standing_lines(kb, (each.standard for each in answer.citations))
     print("\n".join(lines))
     return 0
 

@@ -6,10 +6,11 @@ import sys
 import time
 from pathlib import Path
 
-from normavial.cli.options import Parser, assignments, checkout_rules, open_rules, print_json
+from normavial.cli.options import Parser, assignments, line_span, open_rules, print_json
 from normavial.errors import InvalidInput, unreadable
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Text, excerpt, say
+from normavial.review.checkout import checkout_rules
 from normavial.review.new.grid import MAX_BYTES
 from normavial.review.new.places import Place, nearby_folder, place_of
 from normavial.review.new.replacements import replacement_lines
@@ -104,10 +105,7 @@ def _check_flags(args: argparse.Namespace) -> None:
 
 
 def _start(args: argparse.Namespace, kb: KnowledgeBase, name: str, cited: bool = False) -> Start:
-    lines = re.fullmatch(r"([0-9]{1,7})(?:(?:-|\.\.)([0-9]{1,7}))?", args.lines or "")
-    if args.lines and not lines:
-        raise InvalidInput(es="Escriba --lines como 231-245.", en="Write --lines as 231-245.")
-    span = [int(lines[1]), int(lines[2] or lines[1])] if lines else None
+    span = list(line_span(args.lines)) if args.lines else None
     return Start(name, args.lang, args.title, args.label, span, args.date and kb._variant(args.date).as_of, cited)
 
 

@@ -2,7 +2,7 @@
 
 import argparse
 import json
-import os
+import re
 import sys
 from collections.abc import Iterable
 from typing import Any, NoReturn
@@ -10,7 +10,6 @@ from typing import Any, NoReturn
 from normavial.errors import InvalidInput, given_twice
 from normavial.knowledge import KnowledgeBase, open_library
 from normavial.language import LANGUAGES, Text, excerpt, say
-from normavial.store.folders import discover, is_library
 
 _COMMON: dict[str, tuple[Text, dict[str, Any]]] = {
     "json": (say("responde en JSON", "answer in JSON"), {"action": "store_true"}),
@@ -44,6 +43,9 @@ class Parser(argparse.ArgumentParser):
     def add(self, *names: str, es: str, en: str, **options: Any) -> None:
         self.add_argument(*names, help=(es if self.lang == "es" else en).replace("%", "%%"), **options)
 
+    def add_rule(self) -> None:
+        self.add("rule", metavar="RULE", es="id de la regla: norma/nombre", en="the rule's id: standard/name")
+
     def common(self, *names: str) -> None:
         """Add some of --json, --rules, --as-of and --as-printed; all of them by default."""
         for name in names or _COMMON:
@@ -60,29 +62,6 @@ def open_rules(args: argparse.Namespace, base: str | None = None, more: Iterable
         print(_COMPILING[args.lang].format(standard=standard), file=sys.stderr, flush=True)
 
     return open_library([*args.rules, *more], base, args.as_of, args.as_printed, args.lang, announce)
-
-
-def checkout_rules(start: str = ".") -> str | None:
-    """The `rules/` of the checkout that holds `start`, if it is in one."""
-    folder = os.path.abspath(start)
-    while True:
-        for candidate in (folder, os.path.join(folder, "rules")):
-            if is_library(candidate):
-                return candidate
-        if folder == os.path.dirname(folder):
-            return None
-        folder = os.path.dirname(folder)
-
-
-def open_for_editing(args: argparse.Namespace, folder: str | None = None) -> tuple[KnowledgeBase, list[str]]:
-    """The rules that an editor's command works on, and the standards that it should look at.
-
-    These are those of `folder` and --rules when given, and otherwise all: the checkout's, when run in one.
-    """
-    named = [folder, *args.rules] if folder else args.rules
-    kb = open_rules(args, (folder and checkout_rules(folder)) or checkout_rules(), [folder] if folder else [])
-    chosen = [kb._library.bases[each.id] for path in named for each in discover(path)[0]]
-    return kb, list(dict.fromkeys(chosen or kb._library))
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:
@@ -103,6 +82,17 @@ def assignments(words: Iterable[str]) -> dict[str, str]:
         else:
             inputs[name] += f" {word}"
     return inputs
+
+
+def line_span(text: str) -> tuple[int, int]:
+    """The value of --lines: one line, or the first and the last."""
+    match = re.fullmatch(r"([0-9]{1,7})(?:(?:-|\.\.)([0-9]{1,7}))?", text)
+    if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]):
+        raise InvalidInput(
+            es=f"--lines pide la primera y la última línea, como 120-340, y no «{excerpt(text)}».",
+            en=f"--lines takes the first and the last line, such as 120-340, not '{excerpt(text)}'.",
+        )
+    return int(match[1]), int(match[2] or match[1])
 
 
 def print_json(value: Any) -> None:

@@ -1,15 +1,14 @@
 """`normavial show`."""
 
 import argparse
-import re
 import shutil
 
 from normavial.cli.options import Parser, open_rules, print_json
 from normavial.consult.export import published
+from normavial.consult.search import referred_to
 from normavial.consult.text import item_text, summary_lines
 from normavial.engine.catalog import Catalog
-from normavial.errors import InvalidInput
-from normavial.language import Json, excerpt, say, suggestion
+from normavial.language import Json, say
 
 _ALSO = say("También citan ese rótulo", "That label is also cited by")
 
@@ -34,7 +33,7 @@ def configure(parser: Parser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     catalog = open_rules(args)._catalog
-    chosen, others = _matches(catalog, " ".join(args.reference), args.standard)
+    chosen, others = referred_to(catalog, " ".join(args.reference), args.standard)
     items = [catalog.in_force(item) for item in chosen]
     passages = [_passages(catalog, item, args.sources) for item in items]
     if args.json:
@@ -60,31 +59,3 @@ def _passages(catalog: Catalog, item: Json, folder: str | None) -> Json:
     transcription = open_transcription(folder, catalog.heading(item["origin"]))
     lines = dict(line for each in cited_lines(transcription, item) for line in each.lines) if transcription else {}
     return {"cited_lines": [{"line": number, "text": text} for number, text in lines.items()]}
-
-
-def _matches(catalog: Catalog, reference: str, standard: str | None) -> tuple[list[Json], list[Json]]:
-    """The items to show in full, and those only to list. A label means its tables, or else its section."""
-    named = re.fullmatch(r"([a-z][a-z0-9-]*)[/ ](.+)", reference)
-    if named and named[1] in catalog.bases:
-        standard, reference = named[1], named[2]
-    standards = [catalog.standard_id(standard)] if standard else list(catalog.bundles)
-    if by_id := [item for each in standards if "/" not in reference and (item := catalog.find(reference, each))]:
-        return by_id, []
-    found = catalog.labelled(reference, standard)
-    if not found and re.fullmatch(r"[a-z0-9/_-]*[a-z_]{3}[a-z0-9/_-]*", reference):
-        catalog.stored(f"{standard}/{reference}" if standard else reference)  # refuses, with the nearest id
-    if not found:
-        hint = suggestion(reference, (item["source"]["label"] for item in catalog.all(standard)))
-        raise InvalidInput(
-            es=f"Ningún ítem tiene el id o el rótulo «{excerpt(reference)}».{hint['es']} Pruebe «normavial search».",
-            en=f"No item has the id or label '{excerpt(reference)}'.{hint['en']} Try 'normavial search'.",
-        )
-    chosen: list[Json] = []
-    for each in standards:
-        own = [item for item in found if item["standard"] == each]
-        leading = [item for item in own if item["source"]["label"] == own[0]["source"]["label"]]
-        chosen += [item for item in leading if item["kind"] in ("section", "table")] or leading
-    tables = [item for item in catalog.labelled(f"Tabla {reference}", standard) if item["kind"] == "table"]
-    shown = {item["id"]: item for item in chosen + tables}
-    listed = [item for item in found if not {item["id"], f"{item['standard']}/{item['section']}"} & set(shown)]
-    return list(shown.values()), listed

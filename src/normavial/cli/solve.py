@@ -3,12 +3,13 @@
 import argparse
 from itertools import takewhile
 
-from normavial.cli.compare import source_lines
+from normavial.cli.grounds import source_lines, standing_lines
 from normavial.cli.options import Parser, assignments, open_rules, print_json
+from normavial.solving import solve
 
 
 def configure(parser: Parser) -> None:
-    parser.add("rule", metavar="RULE", es="id de la regla: norma/nombre", en="the rule's id: standard/name")
+    parser.add_rule()
     parser.add("inputs", nargs="*", metavar="name=value", es="las demás entradas", en="the other inputs")
     parser.add(
         "--for", dest="unknown", required=True, metavar="NAME", es="la entrada que se busca", en="the input to find"
@@ -32,8 +33,6 @@ def configure(parser: Parser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from normavial.solving import solve
-
     kb = open_rules(args)
     target = list(takewhile(lambda word: "=" not in word, args.target))
     inputs = assignments([*args.inputs, *args.target[len(target) :]])
@@ -45,6 +44,6 @@ def run(args: argparse.Namespace) -> int:
             entry["answer"]["explanation"] = trace
         print_json(report)
     else:
-        standards = list(dict.fromkeys(each.standard for each in found.citations))
-        print("\n\n".join([str(found), *traces, "\n".join(source_lines(kb, report, standards))]))
+        grounds = source_lines(kb, report) + standing_lines(kb, (each.standard for each in found.citations))
+        print("\n\n".join([str(found), *traces, "\n".join(grounds)]))
     return 0

@@ -2,25 +2,18 @@
 
 import argparse
 
-from normavial.cli.options import Parser, open_for_editing
-from normavial.cli.problems import add_report_flags, report
+from normavial.cli.editing import add_arguments, open_for_editing, report
+from normavial.cli.options import Parser
 from normavial.language import say
 from normavial.review.validate import validate
 
 
 def configure(parser: Parser) -> None:
-    parser.add(
-        "folder",
-        nargs="?",
-        metavar="DIR",
-        es="una norma o una carpeta de normas (por omisión, rules/)",
-        en="a standard or a folder of standards (default: rules/)",
-    )
-    add_report_flags(parser)
+    add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    kb, standards = open_for_editing(args, args.folder)
+    kb, standards = open_for_editing(args)
     problems = validate(kb, standards)
     names = ", ".join(standards)
     if problems:

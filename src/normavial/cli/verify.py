@@ -1,24 +1,16 @@
 """`normavial verify`."""
 
 import argparse
-import re
 
-from normavial.cli.options import Parser, open_for_editing
-from normavial.cli.problems import add_report_flags, report
+from normavial.cli.editing import add_arguments, open_for_editing, report
+from normavial.cli.options import Parser, line_span
 from normavial.errors import InvalidInput
-from normavial.language import LANGUAGES, Json, Text, excerpt, say
+from normavial.language import LANGUAGES, Json, Text, say
 from normavial.review.verify.findings import Span
 from normavial.review.verify.report import Report, verify
 
 
 def configure(parser: Parser) -> None:
-    parser.add(
-        "standards",
-        nargs="*",
-        metavar="STANDARD",
-        es="normas o superposiciones (por omisión, todas)",
-        en="standards or overlays (default: all)",
-    )
     parser.add(
         "--sources",
         required=True,
@@ -32,19 +24,17 @@ def configure(parser: Parser) -> None:
         es="solo ese tramo de la transcripción de una norma",
         en="only that stretch of one standard's transcription",
     )
-    add_report_flags(parser)
+    add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     kb, bases = open_for_editing(args)
-    for name in args.standards:
-        kb._catalog.standard_id(name)  # refuses an unknown one, with a suggestion
-    names = list(dict.fromkeys(args.standards)) or [each.id for base in bases for each in kb._library.layers[base]]
+    names = list(dict.fromkeys(args.standard)) or [each.id for base in bases for each in kb._library.layers[base]]
     stretch = _stretch(args.lines, names)
     reports = [verify(kb, name, args.sources, stretch) for name in names]
     problems = [problem for each in reports for problem in (*each.mismatches, *each.gaps)]
     # A standard that was named and has nothing to be held to is a failure; one among the rest is only reported.
-    unmet = any(not each.transcription and each.standard in args.standards for each in reports)
+    unmet = any(not each.transcription and each.standard in args.standard for each in reports)
     unmet = unmet or not any(each.transcription for each in reports)
     summary = {lang: "\n".join(line[lang] for each in reports for line in _summary(each)) for lang in LANGUAGES}
     details = {"ok": not (problems or unmet), "standards": [_details(each) for each in reports]}
@@ -54,18 +44,13 @@ def run(args: argparse.Namespace) -> int:
 def _stretch(text: str | None, names: list[str]) -> Span | None:
     if text is None:
         return None
-    match = re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", text)
-    if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]):
-        raise InvalidInput(
-            es=f"--lines pide la primera y la última línea, como 120-340, y no «{excerpt(text)}».",
-            en=f"--lines takes the first and the last line, such as 120-340, not '{excerpt(text)}'.",
-        )
+    stretch = line_span(text)
     if len(names) != 1:
         raise InvalidInput(
             es=f"--lines cuenta las líneas de una transcripción. Nombre una norma: {', '.join(names)}.",
             en=f"--lines counts the lines of one transcription. Name one standard: {', '.join(names)}.",
         )
-    return int(match[1]), int(match[2] or match[1])
+    return stretch
 
 
 def _summary(each: Report) -> list[Text]:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 
 from normavial.engine.catalog import Catalog
-from normavial.language import Json, fold
+from normavial.errors import InvalidInput
+from normavial.language import Json, excerpt, fold, suggestion
 from normavial.trees import specs_of
 
 _FILLERS = frozenset("a al and de del el en for in la las los of para por the un una y".split())  # noqa: SIM905
@@ -22,6 +23,34 @@ def search(catalog: Catalog, glossary: Json, query: str, standard: str | None = 
         if score > 0:
             scored.append((score + _KIND_BONUS.get(item["kind"], 0), item))
     return [item for _, item in sorted(scored, key=lambda pair: -pair[0])]
+
+
+def referred_to(catalog: Catalog, reference: str, standard: str | None) -> tuple[list[Json], list[Json]]:
+    """The items to show in full, and those only to list. A label means its tables, or else its section."""
+    named = re.fullmatch(r"([a-z][a-z0-9-]*)[/ ](.+)", reference)
+    if named and named[1] in catalog.bases:
+        standard, reference = named[1], named[2]
+    standards = [catalog.standard_id(standard)] if standard else list(catalog.bundles)
+    if by_id := [item for each in standards if "/" not in reference and (item := catalog.find(reference, each))]:
+        return by_id, []
+    found = catalog.labelled(reference, standard)
+    if not found and re.fullmatch(r"[a-z0-9/_-]*[a-z_]{3}[a-z0-9/_-]*", reference):
+        catalog.stored(f"{standard}/{reference}" if standard else reference)  # refuses, with the nearest id
+    if not found:
+        hint = suggestion(reference, (item["source"]["label"] for item in catalog.all(standard)))
+        raise InvalidInput(
+            es=f"Ningún ítem tiene el id o el rótulo «{excerpt(reference)}».{hint['es']} Pruebe «normavial search».",
+            en=f"No item has the id or label '{excerpt(reference)}'.{hint['en']} Try 'normavial search'.",
+        )
+    chosen: list[Json] = []
+    for each in standards:
+        own = [item for item in found if item["standard"] == each]
+        leading = [item for item in own if item["source"]["label"] == own[0]["source"]["label"]]
+        chosen += [item for item in leading if item["kind"] in ("section", "table")] or leading
+    tables = [item for item in catalog.labelled(f"Tabla {reference}", standard) if item["kind"] == "table"]
+    shown = {item["id"]: item for item in chosen + tables}
+    listed = [item for item in found if not {item["id"], f"{item['standard']}/{item['section']}"} & set(shown)]
+    return list(shown.values()), listed
 
 
 def words_for(term: Json) -> list[str]:

@@ -1,1 +1,1 @@
-"""For editors: validate, verify, audit and diff."""
+"""For editors: validate, verify, audit, diff and new."""

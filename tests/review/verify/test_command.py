@@ -79,7 +79,14 @@ def test_lines_narrow_the_report(verify, edit):
 
 
 @pytest.mark.parametrize(
-    "words", [("--lines", "9-3"), ("--lines", "x"), ("--lines", "44-50"), ("--lines", "1-2", "a-b"), ("xx-vilage",)]
+    "words",
+    [
+        ("--lines", "9-3"),
+        ("--lines", "x"),
+        ("--lines", "44-50"),
+        ("--lines", "1-2", "--standard", "a-b"),
+        ("--standard", "xx-vilage"),
+    ],
 )
 def test_a_wrong_call_is_refused(verify, words):
     assert verify(*words).code == 2
@@ -130,7 +137,7 @@ def test_an_overlay_is_reported_and_the_items_it_replaces_are_still_held(verify,
     outcome = verify("--rules", overlay)
     assert outcome.code == 0
     assert "xx-village: agrees" in outcome.out and "xx-ward: NOT VERIFIED" in outcome.out
-    assert verify("--rules", overlay, "xx-village", "xx-ward").code == 1
+    assert verify("--rules", overlay, "--standard", "xx-village", "--standard", "xx-ward").code == 1
     edit("min_area: 4 m2", "min_area: 9 m2")
     assert "9 does not stand" in verify("--rules", overlay).out
 
@@ -141,3 +148,15 @@ def test_every_one_of_200_random_changes_is_caught(village):
     caught, missed = mutate(kb, ["xx-village"], village / "sources", 200, 1)
     assert missed == []
     assert caught == {"changed_digit": 50, "swapped_cells": 50, "blanked_cell": 50, "dropped_row": 50}
+
+
+@pytest.mark.parametrize("command", ["validate", "verify", "audit"])
+def test_the_editors_commands_choose_their_standards_alike(run, village, town, command):
+    def looked_at(*words):
+        sources = ["--sources", village / "sources"] * (command == "verify")
+        listed = json.loads(run(command, *words, *sources, "--json").out)["standards"]
+        return [each if command == "validate" else each.get("id") or each["standard"] for each in listed]
+
+    assert looked_at(village / "xx-village") == ["xx-village"]
+    assert looked_at(village / "xx-village", "--rules", town) == ["xx-village", "xx-town"]
+    assert looked_at(village / "xx-village", "--rules", town, "--standard", "xx-town") == ["xx-town"]

@@ -2,16 +2,15 @@
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from normavial.errors import InvalidInput
 from normavial.language import Text, excerpt, say
+from normavial.review.checkout import checkout_rules
 from normavial.review.diff import git
 from normavial.store.folders import HEAD_FILE, VOCABULARY, discover, display_path, is_library
-
-Checkout = Callable[[str], str | None]
 
 
 class Side(NamedTuple):
@@ -24,15 +23,13 @@ class Side(NamedTuple):
     scratch: tuple[str, str] | None = None  # where a revision was unpacked, and what messages call that place
 
 
-def choose_sides(
-    old: str | None, new: str | None, extra: Sequence[str], checkout: Checkout, scratch: Path
-) -> tuple[Side, Side]:
-    """`extra` are folders for both sides, and `checkout` finds the `rules/` around a path."""
-    working = _working_tree(extra, checkout)
+def choose_sides(old: str | None, new: str | None, extra: Sequence[str], scratch: Path) -> tuple[Side, Side]:
+    """`extra` are folders for both sides."""
+    working = _working_tree(extra)
 
     def side(word: str, place: str) -> Side:
         if os.path.isdir(word):
-            return _folder(word, extra, checkout)
+            return _folder(word, extra)
         return _revision(word, word, working, scratch / place)
 
     if old and not new and os.path.isdir(old):
@@ -44,9 +41,9 @@ def choose_sides(
     return side(old or "HEAD", "old"), side(new, "new") if new else working
 
 
-def _working_tree(extra: Sequence[str], checkout: Checkout) -> Side:
+def _working_tree(extra: Sequence[str]) -> Side:
     """A checkout's `rules/`, or the user's own standards: the one around this folder, or those inside it."""
-    base, here = checkout("."), Path.cwd()
+    base, here = checkout_rules(), Path.cwd()
     own = next((each for each in (here, *here.parents) if (each / HEAD_FILE).is_file()), None)
     if own and base and own.parent == Path(base):
         own = None
@@ -55,13 +52,13 @@ def _working_tree(extra: Sequence[str], checkout: Checkout) -> Side:
     return Side(say("copia de trabajo", "working tree"), base, (*([str(own)] if own else []), *extra))
 
 
-def _folder(path: str, extra: Sequence[str], checkout: Checkout) -> Side:
+def _folder(path: str, extra: Sequence[str]) -> Side:
     name = say(path, path)
     for candidate in (path, os.path.join(path, "rules")):
         if is_library(candidate):
             return Side(name, candidate, tuple(extra))
     ids = frozenset(folder.id for folder in discover(path)[0])
-    return Side(name, checkout(path) or checkout("."), (*extra, path), ids)
+    return Side(name, checkout_rules(path) or checkout_rules(), (*extra, path), ids)
 
 
 def _alone(folder: Side, working: Side) -> tuple[Side, Side]:
