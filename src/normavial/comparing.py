@@ -15,13 +15,13 @@ _UNUSED = say("Esta norma no tiene en cuenta: {names}.", "This standard takes no
 class Comparison:
     """`results` has an `Answer` or a `NormavialError` for each standard that has the rule, and `absent` the others.
 
-    `unused` has, for each standard, the inputs given that it does not take.
+    `unused_inputs` has, for each standard, the inputs given that it does not take.
     """
 
     def __init__(self, name: str, lang: str) -> None:
         self.name, self._lang = name, lang
         self.results: dict[str, Answer | NormavialError] = {}
-        self.unused: dict[str, list[str]] = {}
+        self.unused_inputs: dict[str, list[str]] = {}
         self.absent: list[str] = []
         self._headings: dict[str, list[Json]] = {}
 
@@ -40,7 +40,7 @@ class Comparison:
         }
 
     def _entry(self, standard: str, lang: str) -> Json:
-        result, unused = self.results[standard].to_dict(lang), self.unused[standard]
+        result, unused = self.results[standard].to_dict(lang), self.unused_inputs[standard]
         if unused:
             notice = Notice("unused_input", _UNUSED[lang].format(names=", ".join(unused)), result["rule"])
             result["notices"] = [notice.to_dict(), *result.get("notices", ())]
@@ -67,7 +67,7 @@ def compare(interpreter: Interpreter, name: str, inputs: Mapping[str, Any]) -> C
     comparison.absent = [standard for standard in catalog.bundles if standard not in items]
     for standard, item in items.items():
         taken = {key: value for key, value in given[standard].items() if key in item["inputs"]}
-        comparison.unused[standard] = [key for key in given[standard] if key not in taken]
+        comparison.unused_inputs[standard] = [key for key in given[standard] if key not in taken]
         try:
             comparison.results[standard] = interpreter.question(item["id"]).ask(taken)
         except NormavialError as error:

@@ -183,10 +183,11 @@ def test_several_sheets_need_a_choice(batch):
 
 def test_json(batch):
     printed = json.loads(batch("radius\n10\n9000\n", "--json").out)
-    assert [(row["row"], row["status"], row.get("value")) for row in printed["rows"]] == [
+    assert [(row["row"], row["status"], row.get("value")) for row in printed["results"]] == [
         (2, "ok", 10),
         (3, "out_of_range", None),
     ]
+    assert list(printed) == ["rule", "status", "results", "summary"]
     assert printed["summary"] == {"ok": 1, "out_of_range": 1}
 
 

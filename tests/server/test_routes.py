@@ -139,7 +139,7 @@ def test_a_station_keeps_its_plus_sign_in_the_query(client, kb):
     design = DESIGN | {
         "elements": [{"id": "G", "type": "grade", "station": "1+010", "grade": 5, "road_class": "trunk"}]
     }
-    findings = client.post("/v1/check?speeds=1+000..1+050=60", json=design).json()["findings"]
+    findings = client.post("/v1/check?speed=1+000..1+050=60", json=design).json()["findings"]
     assert findings == kb.check(design, speeds=[(1000, 1050, 60)]).to_dict()["findings"]
     assert findings != kb.check(design).to_dict()["findings"]
 

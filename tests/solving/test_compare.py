@@ -27,7 +27,7 @@ def test_a_refusal_stays_in_its_place(kb, run):
 
 def test_a_standard_that_lacks_an_input_says_so(kb):
     comparison = kb.compare("island_min_length", shape="triangular", major_road=True)
-    assert comparison.unused == {"cl-redevu": ["major_road"], "es-oc78": []}
+    assert comparison.unused_inputs == {"cl-redevu": ["major_road"], "es-oc78": []}
     notice = comparison.to_dict("es")["results"][0]["notices"][0]
     assert notice["code"] == "unused_input" and "no tiene en cuenta: major_road" in notice["message"]
 

@@ -62,7 +62,8 @@ def test_a_target_takes_a_unit(kb):
 def test_a_closed_form_is_found_and_shown(formula):
     found = formula("x^2 + 1", 3)
     assert values(found) == pytest.approx([-math.sqrt(2), math.sqrt(2)], abs=1e-14)
-    assert [each.formula["en"] for each in found.solutions] == ["x = -sqrt(f - 1)", "x = sqrt(f - 1)"]
+    assert [each.formula for each in found.solutions] == ["x = -sqrt(f - 1)", "x = sqrt(f - 1)"]
+    assert [each.to_dict() for each in found.solutions] == found.to_dict()["solutions"]
     assert found.outcome == "several" and found.value is None
     assert found.to_dict()["solutions"][0]["method"] == "closed_form"
     assert "At most 3 m: -1.414 ≤ x ≤ 1.414 m" in str(found)

@@ -116,8 +116,8 @@ def write_excel(batch: Batch, stream: BinaryIO) -> None:
 
 
 def write_json(batch: Batch, stream: BinaryIO) -> None:
-    """`rows` has what `eval --json` prints, with each row's number in the file; `summary` counts them by status."""
-    stream.write(b'{"rows": [')
+    """As the HTTP API answers a batch. Each result also has its row's number in the file."""
+    stream.write(b'{"rule": %s, "status": "ok", "results": [' % json.dumps(batch.question.id).encode())
     for place, (row, outcome) in enumerate(batch.outcomes()):
         stream.write((b",\n" if place else b"\n") + json.dumps({"row": row.number, **outcome.to_dict()}).encode())
     stream.write(b'\n], "summary": %s}\n' % json.dumps(batch.statuses).encode())

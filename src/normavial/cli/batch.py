@@ -44,7 +44,6 @@ def configure(parser: Parser) -> None:
     )
     parser.add(
         "--out",
-        "-o",
         metavar="FILE",
         es="escribe un .csv, .xlsx o .json (por omisión, CSV por la salida estándar)",
         en="write a .csv, .xlsx or .json file (default: CSV on standard output)",

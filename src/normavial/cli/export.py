@@ -21,7 +21,7 @@ def configure(parser: Parser) -> None:
         es="json: todo; csv: una fila por valor; xlsx: una hoja por tabla (por omisión, según --out, o json)",
         en="json: everything; csv: a row for each value; xlsx: a sheet for each table (default: by --out, or json)",
     )
-    parser.add("--out", "-o", metavar="FILE", es="escribe en este archivo", en="write to this file")
+    parser.add("--out", metavar="FILE", es="escribe en este archivo", en="write to this file")
     parser.add("--standard", metavar="S", es="solo esta norma", en="only this standard")
     parser.add("--schema", action="store_true", es="da el esquema del JSON", en="give the JSON's schema instead")
     parser.common("rules", "as-of", "as-printed")

@@ -183,7 +183,7 @@ def _general(kb: KnowledgeBase, limits: Limits, examples: list[tuple[Json, Answe
     rows = listing(INPUTS) | {"maxItems": limits.rows}
     design = _body(schemas.record({"elements": listing({"type": "object"})}), _design(kb, examples))
     design["content"]["application/octet-stream"] = {"schema": {**TEXT, "format": "binary"}}
-    texts = dict.fromkeys(("alignment", "profile", "name"), TEXT) | dict.fromkeys(("set", "speeds"), listing(TEXT))
+    texts = dict.fromkeys(("alignment", "profile", "name"), TEXT) | dict.fromkeys(("set", "speed"), listing(TEXT))
     check = operation(
         "check", ref("Report"), query(standard=standards, format={"enum": list(REPORTS)}, **texts), design
     )

@@ -24,7 +24,7 @@ REPORTS = {
     "txt": "text/plain; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-_REPEATED = ("set", "speeds", "kind")
+_REPEATED = ("set", "speed", "kind")
 
 
 class Call(NamedTuple):
@@ -188,14 +188,14 @@ def _rows(given: Json, limit: int) -> list[Json]:
 
 def check(asked: Asked) -> Reply:
     kb, given = asked.kb, asked.given
-    only(given, ("standard", "set", "speeds", "alignment", "profile", "name", "format", *OPTIONS))
+    only(given, ("standard", "set", "speed", "alignment", "profile", "name", "format", *OPTIONS))
     form = given.get("format", "json")
     only([form], REPORTS)
     report = kb.check(
         asked.call.body or b"",  # bytes, since text would be taken for a path on this machine
         given.get("standard"),
         defaults=protocol.once_each(each.partition("=")[::2] for each in given.get("set", ())),
-        speeds=[re.sub(r"(?<=\d) (?=\d)", "+", each) for each in given.get("speeds", ())],  # a query reads + as a space
+        speeds=[re.sub(r"(?<=\d) (?=\d)", "+", each) for each in given.get("speed", ())],  # a query reads + as a space
         **{key: given.get(key) for key in ("alignment", "profile", "name")},
     )
     if form == "json":

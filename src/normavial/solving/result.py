@@ -29,22 +29,30 @@ class Span(NamedTuple):
         return dict(jsonable(self._asdict()))
 
 
-class Solution(NamedTuple):
+class Solution:
     """`value` is None for an interval. `answer` is the rule evaluated at the value, or at one within `span`."""
 
-    value: Any
-    span: Span
-    answer: Answer
-    formula: Text | None = None
+    def __init__(self, value: Any, span: Span, answer: Answer, lang: str, formula: Text | None = None) -> None:
+        self.value, self.span, self.answer = value, span, answer
+        self._lang, self._formula = lang, formula
 
-    def to_dict(self, lang: str) -> Json:
+    @property
+    def formula(self) -> str | None:
+        """The rule rearranged for the unknown, if sympy found a closed form."""
+        return self._formula[self._lang] if self._formula else None
+
+    def to_dict(self, lang: str | None = None) -> Json:
+        lang = lang or self._lang
         return {
             "value": jsonable(self.value),
             **self.span.to_dict(),
-            "method": "closed_form" if self.formula else "search",
-            "formula": self.formula and self.formula[lang],
+            "method": "closed_form" if self._formula else "search",
+            "formula": self._formula and self._formula[lang],
             "answer": self.answer.to_dict(lang),
         }
+
+    def __repr__(self) -> str:
+        return f"<Solution {self.span if self.value is None else self.value}>"
 
 
 class Jump(NamedTuple):
@@ -184,12 +192,12 @@ def _solution(problem: Problem, run: Run, rearrange: bool) -> Solution:
         closed = [x for x, left_out in ((run.low, run.low_open), (run.high, run.high_open)) if not left_out]
         inside = [x for x in run.tried if run.low < x < run.high and abs(x) < MAX_MAGNITUDE]
         plainest = min([*closed, *inside] or run.tried, key=lambda x: (math.isinf(x), len(repr(x)), x not in closed))
-        return Solution(None, _span(run), problem.answer(plainest))
+        return Solution(None, _span(run), problem.answer(plainest), problem.question.lang)
     x, formula = run.low, None
     if rearrange and problem.spec["type"] == "number" and math.isfinite(x) and (form := closed_form(problem, x)):
         root, formula = form
         x = x if x == round(x, 6) else root  # a short number is the same one, without float noise
-    return Solution(_plain(x), Span(_plain(x), _plain(x)), problem.answer(x), formula)
+    return Solution(_plain(x), Span(_plain(x), _plain(x)), problem.answer(x), problem.question.lang, formula)
 
 
 def _spans(problem: Problem, runs: Iterable[Run], states: set[str]) -> list[Span]:

@@ -39,7 +39,7 @@ def describe(found: "Inverse", lang: str) -> str:
     lines = [_spans_text([each.span], name, spec, lang) for each in found.solutions]
     if len(lines) != 1:
         lines = [words("several" if lines else "none", count=len(lines)), *(f"  {line}" for line in lines)]
-    formulas = dict.fromkeys(each.formula[lang] for each in found.solutions if each.formula)
+    formulas = dict.fromkeys(each._formula[lang] for each in found.solutions if each._formula)
     lines += [words("form", formula=formula) for formula in formulas]
     for jump in found.jumps:
         results = [value_text(each, found._result, lang) for each in jump.results]
