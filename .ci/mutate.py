@@ -26,7 +26,7 @@ from normavial.language import Json
 from normavial.model.problems import Problem
 from normavial.model.reading import decode, read_yaml
 from normavial.review.checkout import checkout_rules
-from normavial.review.verify.findings import citations
+from normavial.review.verify.discrepancies import citations
 from normavial.review.verify.report import find, own_items
 from normavial.review.verify.sources import open_transcription
 from normavial.review.verify.stored import derived, is_among, numerals

@@ -6,8 +6,8 @@ from normavial.cli.editing import add_arguments, open_for_editing, report
 from normavial.cli.options import Parser, line_span
 from normavial.errors import InvalidInput
 from normavial.language import LANGUAGES, Json, Text, say
-from normavial.review.verify.findings import Span
-from normavial.review.verify.report import Report, verify
+from normavial.review.verify.discrepancies import Span
+from normavial.review.verify.report import Verification, verify
 
 
 def configure(parser: Parser) -> None:
@@ -53,7 +53,7 @@ def _stretch(text: str | None, names: list[str]) -> Span | None:
     return stretch
 
 
-def _summary(each: Report) -> list[Text]:
+def _summary(each: Verification) -> list[Text]:
     name, wrong, gaps = each.standard, len(each.mismatches), len(each.gaps)
     if not each.transcription:
         return [
@@ -78,6 +78,6 @@ def _summary(each: Report) -> list[Text]:
     ]
 
 
-def _details(each: Report) -> Json:
+def _details(each: Verification) -> Json:
     status = "not_verified" if not each.transcription else "failed" if each.mismatches or each.gaps else "verified"
     return each._asdict() | {"status": status, "mismatches": len(each.mismatches), "gaps": len(each.gaps)}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from normavial.language import Json
+from normavial.language import Json, say
 from normavial.marks import corrected_text, key_errata, notes_on, value_errata
 from normavial.trees import FIELD, ONLY_FIELD, fields_of
 from normavial.units import inner_unit, titled
@@ -81,5 +81,6 @@ def _axis_name(item: Json, axis: str, lang: str) -> str:
 
 
 def _titled(name: str, spec: Json, lang: str) -> str:
-    name = spec.get("symbol") or ("valor" if lang == "es" else "value") if name == ONLY_FIELD else name
+    if name == ONLY_FIELD:
+        name = spec.get("symbol") or say("valor", "value")[lang]
     return titled(name, inner_unit(spec), lang)

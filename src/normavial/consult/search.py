@@ -82,11 +82,10 @@ def _joined(texts: Iterable[str]) -> str:
 
 
 def _score(item: Json, wanted: list[list[tuple[str, float]]]) -> float:
-    specs = specs_of(item)
     places = (
         (10, _joined([*item["title"].values(), item["id"], *item["aliases"]])),
         (8, _joined(source["label"] for source in (item["source"], *item["also"]))),
-        (3, _joined(title for spec in specs for title in spec["title"].values())),
+        (3, _joined(title for spec in specs_of(item) for title in spec["title"].values())),
         (2, _joined([*(item["text"] or {}).values(), *(t for note in item["notes"] for t in note["text"].values())])),
     )
     total = 0.0

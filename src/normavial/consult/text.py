@@ -67,7 +67,8 @@ class _Page:
             [KIND_NAMES[item["kind"]][lang], *([FORCE_NAMES[item["force"]][lang]] if item["force"] else [])]
         )
         head = self.catalog.heading(item["origin"])
-        contents = [each for each in self.catalog.items(item["standard"]) if each.get("section") == item["name"]]
+        others = self.catalog.items(item["standard"]) if item["kind"] == "section" else ()
+        contents = [each for each in others if each.get("section") == item["name"]]
         parts = [
             [f"{item['id']} ({kind})", item["title"][lang]]
             + [citation_text(each, head["name"], lang) for each in citations_of(item)],

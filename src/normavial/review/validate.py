@@ -56,8 +56,10 @@ def texts(part: Any) -> Iterator[str]:
     if isinstance(part, dict):
         yield from (part[lang] for lang in LANGUAGES if isinstance(part.get(lang), str))
         for key, value in part.items():
-            yield from texts([axis["beyond"] for axis in value["axes"]] if key == "table" and "axes" in value else ())
-            yield from texts(None if key in _WITHOUT_TEXT else value)
+            if key == "table" and "axes" in value:
+                yield from texts([axis["beyond"] for axis in value["axes"]])
+            elif key not in _WITHOUT_TEXT:
+                yield from texts(value)
     elif isinstance(part, list):
         for value in part:
             yield from texts(value)

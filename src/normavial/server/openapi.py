@@ -1,25 +1,18 @@
 """The OpenAPI document: the general routes, and one typed operation with examples for each rule."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import islice
 from typing import Any
 
-from normavial.engine.answer import Answer
-from normavial.errors import NormavialError
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Json, say
 from normavial.names import KIND_NAMES
-from normavial.quantities import jsonable
 from normavial.server import schemas
+from normavial.server.examples import Example, examples_of, sample_designs, showcase
 from normavial.server.operations import REPORTS
 from normavial.server.protocol import JSON, Limits
 from normavial.server.schemas import FLAG, INPUTS, SCALAR, TEXT, listing, ref, request
-from normavial.trees import table_cells
 from normavial.version import VERSION
 
 GENERAL = "API"
-MAX_EXAMPLES = 3
 
 _ABOUT = say(
     "Normas de diseño vial como datos ejecutables y citados. Una entrada es un número en su unidad o un texto con otra "
@@ -48,7 +41,7 @@ _REFUSED = say(
 def document(kb: KnowledgeBase, limits: Limits, has_manual: bool) -> Json:
     lang = kb.lang
     items = [item for item in kb._catalog.items() if "result" in item]
-    examples = {item["id"]: list(islice(_examples(kb, item), MAX_EXAMPLES)) for item in items}
+    examples = {item["id"]: examples_of(kb, item) for item in items}
     paths = _general(kb, limits, [each for found in examples.values() for each in found[:1]])
     for item in items:
         paths[f"/v1/rules/{item['id']}/evaluate"] = {"post": _typed(kb, item, examples[item["id"]])}
@@ -69,38 +62,6 @@ def document(kb: KnowledgeBase, limits: Limits, has_manual: bool) -> Json:
     }
 
 
-def _examples(kb: KnowledgeBase, item: Json) -> Iterator[tuple[Json, Answer]]:
-    """Questions that the rule answers: its own examples, or failing those the keys of a cell."""
-    own = [example["inputs"] for example in item["examples"]]
-    cells = (
-        {name: _key(key, item["inputs"][name]) for name, key in keys.items()}
-        for _, keys, _ in (table_cells(item["table"]) if "table" in item else ())
-    )
-    seen: list[Json] = []
-    sources: list[Iterable[Json]] = [own, cells, [{}]]
-    for candidates in sources:
-        for inputs in candidates:
-            try:
-                answer = kb._interpreter.question(item["id"]).ask(inputs)
-            except NormavialError:
-                continue
-            typed = jsonable({name: value for name, value in answer.inputs.items() if name in inputs})
-            if typed not in seen:
-                seen.append(typed)
-                yield typed, answer
-            if candidates is not own:
-                return
-        if seen:
-            return
-
-
-def _key(key: Any, spec: Json) -> Any:
-    if not isinstance(key, list):
-        return key
-    end = key[1] if key[2] or isinstance(key[0], str) else key[0]
-    return f"{end} {spec['as']}" if "as" in spec else end
-
-
 def _responses(schema: Json, **more: Any) -> Json:
     return {
         "200": {"description": "OK", "content": {JSON: {"schema": schema, **more}}},
@@ -113,27 +74,22 @@ def _body(schema: Json, examples: list[Json]) -> Json:
     return {"required": True, "content": {JSON: {"schema": schema, **({"examples": named} if named else {})}}}
 
 
-def _typed(kb: KnowledgeBase, item: Json, examples: list[tuple[Json, Answer]]) -> Json:
+def _typed(kb: KnowledgeBase, item: Json, examples: list[Example]) -> Json:
     lang, catalog = kb.lang, kb._catalog
     inputs = {"inputs": schemas.inputs_of(item, lang)}
     schema = request(inputs if "required" in inputs["inputs"] else {}, inputs | {"explain": FLAG})
     answer = {"allOf": [ref("Answer"), schemas.record({"value": schemas.value_of(item["result"], lang)})]}
     text = f" {catalog.plain(item['text'], item)[lang]}" if item["text"] else ""
+    # A rule that answers nothing still has examples, of its refusals.
+    asked = [each.inputs for each in examples] or [each["inputs"] for each in item["examples"][:1]]
     return {
         "operationId": f"evaluate_{item['standard']}_{item['name']}".replace("-", "_"),
         "tags": [item["standard"]],
         "summary": item["title"][lang],
         "description": f"{catalog.where(item)}.{text}",
-        # A rule that answers nothing still has examples, of its refusals.
-        "requestBody": _body(
-            schema, [{"inputs": each} for each in [inputs for inputs, _ in examples] or _refused_examples(item)]
-        ),
-        "responses": _responses(answer, **({"example": examples[0][1].to_dict()} if examples else {})),
+        "requestBody": _body(schema, [{"inputs": each} for each in asked]),
+        "responses": _responses(answer, **({"example": examples[0].answer.to_dict()} if examples else {})),
     }
-
-
-def _refused_examples(item: Json) -> list[Json]:
-    return [example["inputs"] for example in item["examples"][:1]]
 
 
 def _parameter(place: str, name: str, schema: Json, example: Any = None) -> Json:
@@ -141,30 +97,8 @@ def _parameter(place: str, name: str, schema: Json, example: Any = None) -> Json
     return {"name": name, "in": place, "required": place == "path", "schema": schema, **shown}
 
 
-def _showcase(examples: list[tuple[Json, Answer]]) -> tuple[str, Json, Any]:
-    """A rule, inputs and value for the general routes' examples: a number that many standards give."""
-    numeric = [
-        (answer.rule, inputs, answer.value)
-        for inputs, answer in examples
-        if inputs and type(answer.value) in (int, float)
-    ]
-    shared = Counter(rule.partition("/")[2] for rule, _, _ in numeric)
-    return max(
-        numeric, key=lambda each: (shared[each[0].partition("/")[2]], -len(each[1])), default=("standard/name", {}, 0)
-    )
-
-
-def _design(kb: KnowledgeBase, examples: list[tuple[Json, Answer]]) -> list[Json]:
-    for inputs, answer in examples:
-        item = kb._catalog.item(answer.rule)
-        if item["kind"] == "requirement" and inputs and answer.value["min"]:
-            element = {"id": "1", "type": item["element"], **inputs, item["judges"]: answer.value["min"]}
-            return [{"standard": item["standard"], "elements": [element]}]
-    return []
-
-
-def _general(kb: KnowledgeBase, limits: Limits, examples: list[tuple[Json, Answer]]) -> Json:
-    rule, inputs, value = _showcase(examples)
+def _general(kb: KnowledgeBase, limits: Limits, examples: list[Example]) -> Json:
+    rule, inputs, value = showcase(examples)
     standard, _, name = rule.partition("/")
     unknown, *others = inputs or [""]
     standards = {**TEXT, "enum": list(kb._library.bases)}
@@ -181,7 +115,7 @@ def _general(kb: KnowledgeBase, limits: Limits, examples: list[tuple[Json, Answe
     backwards = {"for": unknown, "target": value, "inputs": {each: inputs[each] for each in others}}
     columns = {"type": "object", "additionalProperties": {"anyOf": [SCALAR, listing(SCALAR)]}}
     rows = listing(INPUTS) | {"maxItems": limits.rows}
-    design = _body(schemas.record({"elements": listing({"type": "object"})}), _design(kb, examples))
+    design = _body(schemas.record({"elements": listing({"type": "object"})}), sample_designs(kb, examples))
     design["content"]["application/octet-stream"] = {"schema": {**TEXT, "format": "binary"}}
     texts = dict.fromkeys(("alignment", "profile", "name"), TEXT) | dict.fromkeys(("set", "speed"), listing(TEXT))
     check = operation(

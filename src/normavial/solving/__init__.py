@@ -6,7 +6,7 @@ from typing import Any
 from normavial.engine.interpreter import Interpreter
 from normavial.errors import NormavialError
 from normavial.language import excerpt
-from normavial.solving.problem import Problem
+from normavial.solving.problem import InverseProblem
 from normavial.solving.result import Inverse
 from normavial.solving.runs import runs_of
 from normavial.solving.search import survey
@@ -16,7 +16,7 @@ def solve(
     interpreter: Interpreter, rule: str, unknown: str, target: Any, field: str | None, inputs: Mapping[str, Any]
 ) -> Inverse:
     try:
-        problem = Problem(interpreter, rule, unknown, target, field, inputs)
+        problem = InverseProblem(interpreter, rule, unknown, target, field, inputs)
         survey(problem)
         problem.refuse_if_never_answered()
         return Inverse(problem, runs_of(problem))

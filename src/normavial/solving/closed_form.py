@@ -10,7 +10,7 @@ from typing import Any
 from normavial.engine.infix import infix
 from normavial.errors import NormavialError
 from normavial.language import LANGUAGES, Json, Text
-from normavial.solving.problem import EQUAL, Problem
+from normavial.solving.problem import EQUAL, InverseProblem
 from normavial.solving.search import reach
 from normavial.trees import Node, nodes
 from normavial.units import inner_scale
@@ -26,7 +26,7 @@ class _NoForm(Exception):
     pass
 
 
-def closed_form(problem: Problem, x: float) -> tuple[float, Text] | None:
+def closed_form(problem: InverseProblem, x: float) -> tuple[float, Text] | None:
     """The solution near `x` as the rearranged formula gives it, and that formula."""
     if "program" not in problem.question.rule.item or problem.result["type"] != "number":
         return None
@@ -72,7 +72,7 @@ def _rearranged(formula: Node, unknown: str) -> list[Node]:
 class _Branch:
     """The rule's arithmetic at one point. Steps that do not depend on the unknown keep their names."""
 
-    def __init__(self, problem: Problem, x: float) -> None:
+    def __init__(self, problem: InverseProblem, x: float) -> None:
         self.problem, self.rule = problem, problem.question.rule
         self.program, self.budget = self.rule.item["program"], MAX_NODES
         given: Json = {**problem.inputs, problem.unknown: x}

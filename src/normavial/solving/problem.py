@@ -32,7 +32,7 @@ class Trial(NamedTuple):
     refusal: NormavialError | None = None
 
 
-class Problem:
+class InverseProblem:
     def __init__(
         self,
         interpreter: Interpreter,

@@ -10,7 +10,7 @@ from normavial.errors import InvalidInput
 from normavial.language import Json, Text
 from normavial.quantities import MAX_MAGNITUDE, jsonable, tidy
 from normavial.solving.closed_form import closed_form
-from normavial.solving.problem import EQUAL, LESS, MORE, REFUSED, Problem
+from normavial.solving.problem import EQUAL, LESS, MORE, REFUSED, InverseProblem
 from normavial.solving.runs import Run
 from normavial.solving.wording import describe
 
@@ -72,7 +72,7 @@ class Inverse:
 
     status = "ok"
 
-    def __init__(self, problem: Problem, runs: list[Run]) -> None:
+    def __init__(self, problem: InverseProblem, runs: list[Run]) -> None:
         question = problem.question
         self.rule, self.unknown, self.unit = question.id, problem.unknown, problem.spec.get("unit")
         self.field, self.target = ".".join(problem.path) or None, tidy(problem.target)
@@ -172,13 +172,13 @@ def _span(run: Run) -> Span:
     return Span(_plain(run.low), _plain(run.high), run.low_open, run.high_open)
 
 
-def _inner(problem: Problem, run: Run, end: int) -> Any:
+def _inner(problem: InverseProblem, run: Run, end: int) -> Any:
     """The run's first (0) or last (-1) value, or the nearest tried when that end is open."""
     x, left_out = (run.high, run.high_open) if end else (run.low, run.low_open)
     return run.tried[end] if left_out or problem(x).state != run.state else x
 
 
-def _apart(problem: Problem, run: Run, end: int) -> Any:
+def _apart(problem: InverseProblem, run: Run, end: int) -> Any:
     """As `_inner`, but far enough from an open end for a notice to show which side it speaks of."""
     x = _inner(problem, run, end)
     if x == (run.high if end else run.low):
@@ -187,7 +187,7 @@ def _apart(problem: Problem, run: Run, end: int) -> Any:
     return shown if problem(shown).route == problem(x).route else x
 
 
-def _solution(problem: Problem, run: Run, rearrange: bool) -> Solution:
+def _solution(problem: InverseProblem, run: Run, rearrange: bool) -> Solution:
     if run.low != run.high:
         closed = [x for x, left_out in ((run.low, run.low_open), (run.high, run.high_open)) if not left_out]
         inside = [x for x in run.tried if run.low < x < run.high and abs(x) < MAX_MAGNITUDE]
@@ -200,7 +200,7 @@ def _solution(problem: Problem, run: Run, rearrange: bool) -> Solution:
     return Solution(_plain(x), Span(_plain(x), _plain(x)), problem.answer(x), problem.question.lang, formula)
 
 
-def _spans(problem: Problem, runs: Iterable[Run], states: set[str]) -> list[Span]:
+def _spans(problem: InverseProblem, runs: Iterable[Run], states: set[str]) -> list[Span]:
     spans: list[Span] = []
     joined = False
     for run in runs:

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from typing import Any
 
 from normavial.quantities import MAX_MAGNITUDE, tidy
-from normavial.solving.problem import EQUAL, REFUSED, Problem
+from normavial.solving.problem import EQUAL, REFUSED, InverseProblem
 from normavial.solving.search import reach
 
 
@@ -23,7 +23,7 @@ class Run:
     high_open: bool = False
 
 
-def runs_of(problem: Problem) -> list[Run]:
+def runs_of(problem: InverseProblem) -> list[Run]:
     if not problem.numeric:
         return [Run(trial.state, [x], x, x) for x, trial in problem.trials.items()]
     groups = [(state, list(tried)) for state, tried in groupby(sorted(problem.trials), lambda x: problem(x).state)]
@@ -45,7 +45,7 @@ def _roundings(x: float) -> Iterator[float]:
 
 
 class _Ends:
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: InverseProblem) -> None:
         self.problem, self.landmarks = problem, problem.landmarks()
 
     def settle(self, runs: list[Run]) -> list[Run]:

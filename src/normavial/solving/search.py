@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from normavial.quantities import MAX_MAGNITUDE
-from normavial.solving.problem import LESS, MORE, REFUSED, Problem, Trial
+from normavial.solving.problem import LESS, MORE, REFUSED, InverseProblem, Trial
 
 NEAR = 2e-7
 """Relative distance within which two inputs are one place. The engine's own allowance, in any unit, is less."""
@@ -20,7 +20,7 @@ def reach(x: float) -> float:
     return NEAR * max(1.0, abs(x))
 
 
-def survey(problem: Problem) -> None:
+def survey(problem: InverseProblem) -> None:
     """Afterwards, two neighbouring trials differ in state only if there is no number worth trying between them."""
     if not problem.numeric:
         for choice in problem.spec.get("choices") or (False, True):
@@ -38,7 +38,7 @@ def survey(problem: Problem) -> None:
 
 
 class _Search:
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: InverseProblem) -> None:
         self.problem, self.whole = problem, problem.spec["type"] == "integer"
         self.landmarks = problem.landmarks()
 

@@ -1,5 +1,5 @@
 """Hold a standard to its own arithmetic. docs/auditing.md says what is checked."""
 
-from normavial.review.audit.standard import Report, audit_standard
+from normavial.review.audit.standard import Audit, audit_standard
 
-__all__ = ["Report", "audit_standard"]
+__all__ = ["Audit", "audit_standard"]

@@ -7,38 +7,38 @@ from normavial.compiler.cells import Band, Key
 from normavial.engine.lookup import EPSILON
 from normavial.language import Json, say
 from normavial.marks import errata_on
-from normavial.review.audit.cells import Finding, Sheet, as_key, last_digits
+from normavial.review.audit.cells import Fault, FilledCells, as_key, last_digits
 from normavial.review.audit.errata import printed_value
 from normavial.trees import written_key
 
 
-def band_faults(sheet: Sheet) -> list[Finding]:
-    found: dict[str, Finding] = {}  # the fields of a table usually share their bands
-    for grid in sheet.item["table"]["grids"].values():
-        for finding in _walk(sheet, grid["tree"], {}):
-            found.setdefault(finding.text["en"], finding)
+def band_faults(table: FilledCells) -> list[Fault]:
+    found: dict[str, Fault] = {}  # the fields of a table usually share their bands
+    for grid in table.item["table"]["grids"].values():
+        for fault in _walk(table, grid["tree"], {}):
+            found.setdefault(fault.text["en"], fault)
     return list(found.values())
 
 
-def _walk(sheet: Sheet, tree: Any, within: dict[str, Key]) -> Iterator[Finding]:
+def _walk(table: FilledCells, tree: Any, within: dict[str, Key]) -> Iterator[Fault]:
     if isinstance(tree, int):
         return
-    axis = sheet.item["table"]["axes"][tree[0]]
+    axis = table.item["table"]["axes"][tree[0]]
     branches = [(as_key(axis["keys"][place]), child) for place, child in zip(tree[1], tree[2], strict=True)]
     bands = [(key, child) for key, child in branches if isinstance(key, Band)]
     reach = 0  # the band that reaches furthest so far
     for place, (upper, child) in enumerate(bands[1:], 1):
         lower, under = bands[reach]
-        kind = _fault(sheet.item, axis, lower, upper)
-        if kind and not _recorded(sheet.item, axis["name"], [*_leaves(under), *_leaves(child)]):
-            yield _finding(sheet, kind, axis["name"], lower, upper, within)
+        kind = _gap_or_overlap(table.item, axis, lower, upper)
+        if kind and not _recorded(table.item, axis["name"], [*_leaves(under), *_leaves(child)]):
+            yield _fault(table, kind, axis["name"], lower, upper, within)
         if (upper.high, not upper.high_open) >= (lower.high, not lower.high_open):
             reach = place
     for key, child in branches:
-        yield from _walk(sheet, child, within | {axis["name"]: key})
+        yield from _walk(table, child, within | {axis["name"]: key})
 
 
-def _fault(item: Json, axis: Json, lower: Band, upper: Band) -> str | None:
+def _gap_or_overlap(item: Json, axis: Json, lower: Band, upper: Band) -> str | None:
     width, closed_ends = upper.low - lower.high, (not lower.high_open) + (not upper.low_open)
     if width < 0 or (width == 0 and closed_ends == 2):
         return "overlap" if axis["ties"] == "refuse" else None
@@ -77,8 +77,8 @@ def _recorded(item: Json, axis: str, cells: list[int]) -> bool:
     return False
 
 
-def _finding(sheet: Sheet, kind: str, axis: str, lower: Band, upper: Band, within: dict[str, Key]) -> Finding:
-    first, second = sheet.keys_text(within | {axis: lower}), sheet.keys_text({axis: upper})
+def _fault(table: FilledCells, kind: str, axis: str, lower: Band, upper: Band, within: dict[str, Key]) -> Fault:
+    first, second = table.keys_text(within | {axis: lower}), table.keys_text({axis: upper})
     es, en, setting = ("dejan un hueco", "leave a gap", "gaps") if kind == "gap" else ("se solapan", "overlap", "ties")
     text = say(
         f"{first['es']} y {second['es']} {es}. Declare «{setting}» en el eje, o anote una errata con «key: {axis}».",
@@ -86,4 +86,4 @@ def _finding(sheet: Sheet, kind: str, axis: str, lower: Band, upper: Band, withi
         f"'key: {axis}'.",
     )
     keys = {name: written_key(key) for name, key in within.items()} | {axis: [written_key(lower), written_key(upper)]}
-    return Finding(("axes", axis), text, {"check": kind, "keys": keys})
+    return Fault(("axes", axis), text, {"check": kind, "keys": keys})

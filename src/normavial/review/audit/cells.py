@@ -25,7 +25,7 @@ class Cell(NamedTuple):
     path: Path
 
 
-class Finding(NamedTuple):
+class Fault(NamedTuple):
     """Something wrong at `path` in an item. An erratum on any of `cells` may explain it."""
 
     path: Path
@@ -34,7 +34,7 @@ class Finding(NamedTuple):
     cells: frozenset[int] = frozenset()
 
 
-class Sheet:
+class FilledCells:
     """The filled cells of a table by field, less those that a revision changes."""
 
     def __init__(self, item: Json) -> None:

@@ -8,12 +8,12 @@ from normavial.compiler.cells import band, read_cell
 from normavial.language import Json, Text, say
 from normavial.marks import errata_on
 from normavial.model.problems import Mistake
-from normavial.review.audit.cells import Finding, bare
+from normavial.review.audit.cells import Fault, bare
 from normavial.trees import fields_of, table_cells
 from normavial.units import UNITS, factor, inner_unit
 
 
-def explaining(item: Json, relation: str, deviation: Finding) -> set[int]:
+def explaining(item: Json, relation: str, deviation: Fault) -> set[int]:
     """The places in the item's errata of those that account for a deviation."""
     return {
         index
@@ -23,17 +23,17 @@ def explaining(item: Json, relation: str, deviation: Finding) -> set[int]:
     }
 
 
-def stale_errata(item: Json, deviations: Mapping[str, Sequence[Finding]]) -> Iterator[Finding]:
+def stale_errata(item: Json, deviations: Mapping[str, Sequence[Fault]]) -> Iterator[Fault]:
     """`deviations` has those of each relation that could be checked."""
     needed = {(n, name) for name, found in deviations.items() for each in found for n in explaining(item, name, each)}
     for index, erratum in enumerate(item["errata"]):
         cells = [int(n) for n, marks in item.get("marks", {}).items() if ["erratum", index] in marks]
-        faults = []
+        reasons = []
         if erratum["status"] == "corrected" and _changes_nothing(item, erratum, cells):
-            faults.append(say("su corrección es igual a lo impreso.", "its correction equals what is printed."))
+            reasons.append(say("su corrección es igual a lo impreso.", "its correction equals what is printed."))
         if erratum["status"] == "suspected":
-            faults += _other_value(item, erratum, cells)
-            faults += [
+            reasons += _other_value(item, erratum, cells)
+            reasons += [
                 say(
                     f"ninguna celda de su «at» se aparta de «{name}».",
                     f"no cell that its 'at' names deviates from '{name}'.",
@@ -41,12 +41,12 @@ def stale_errata(item: Json, deviations: Mapping[str, Sequence[Finding]]) -> Ite
                 for name in erratum["explains"]
                 if name in deviations and (index, name) not in needed
             ]
-        for fault in faults:
+        for reason in reasons:
             text = say(
-                f"La errata ya no se aplica: {fault['es']} Actualícela o quítela.",
-                f"The erratum no longer applies: {fault['en']} Update it or remove it.",
+                f"La errata ya no se aplica: {reason['es']} Actualícela o quítela.",
+                f"The erratum no longer applies: {reason['en']} Update it or remove it.",
             )
-            yield Finding(("errata", index), text, {"check": "erratum"})
+            yield Fault(("errata", index), text, {"check": "erratum"})
 
 
 def printed_value(item: Json, text: str | None, number: int) -> Any:

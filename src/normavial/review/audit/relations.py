@@ -14,7 +14,7 @@ from normavial.errors import NormavialError
 from normavial.language import Json, Text, joined, say
 from normavial.model.problems import Mistake
 from normavial.quantities import tidy
-from normavial.review.audit.cells import Cell, Finding, Sheet, last_digits
+from normavial.review.audit.cells import Cell, Fault, FilledCells, last_digits
 from normavial.trees import NUMERIC, Node, input_names, nodes
 from normavial.units import factor, inner_unit
 
@@ -35,11 +35,11 @@ class _Refused(Exception):
 class RelationCheck:
     """One relation of one table. `run` fills `checked` and `deviations`, or raises a Mistake if it cannot."""
 
-    def __init__(self, sheet: Sheet, relation: Json, interpreter: Interpreter) -> None:
-        self.sheet, self.relation, self.catalog = sheet, relation, interpreter.catalog
+    def __init__(self, table: FilledCells, relation: Json, interpreter: Interpreter) -> None:
+        self.table, self.relation, self.catalog = table, relation, interpreter.catalog
         self.checked: set[int] = set()
-        self.deviations: list[Finding] = []
-        item = sheet.item
+        self.deviations: list[Fault] = []
+        item = table.item
         trees: dict[str, Node] = {key: relation[key] for key in ("test", "expected") if relation[key]}
         self.names = input_names(node for tree in trees.values() for node in nodes(tree))
         rule = Rule(item, self.catalog)
@@ -47,7 +47,7 @@ class RelationCheck:
 
     def run(self) -> None:
         relation = self.relation
-        fields = [relation["field"]] if relation["field"] else list(self.sheet.fields)
+        fields = [relation["field"]] if relation["field"] else list(self.table.fields)
         if relation["equals"]:
             self._law(fields[0])
         elif relation["sibling"]:
@@ -62,17 +62,8 @@ class RelationCheck:
 
     def _cases(self, cell: Cell) -> Iterator[tuple[list[Any], list[Cell]]]:
         """The values of the names that the relation reads, wherever `when` holds, and the cells that they come from."""
-        inputs = self.sheet.item["inputs"]
-        rows: list[tuple[dict[str, Key], dict[str, Cell]]] = [(cell.keys, {cell.field: cell})]
-        for name in self.names:
-            if name not in inputs and name != cell.field:
-                rows = [
-                    row
-                    for keys, cells in rows
-                    for row in [(o.keys | keys, cells | {name: o}) for o in self.sheet.matching(name, keys)]
-                    or [(keys, cells)]
-                ]
-        for keys, cells in rows:
+        inputs = self.table.item["inputs"]
+        for keys, cells in self._rows(cell):
             options = [
                 _points(keys.get(name)) if name in inputs else [cells[name].value if name in cells else None]
                 for name in self.names
@@ -83,6 +74,19 @@ class RelationCheck:
                         yield values, list(cells.values())
                 except _Refused as refusal:
                     self._refused(cell, refusal.text, list(cells.values()))
+
+    def _rows(self, cell: Cell) -> list[tuple[dict[str, Key], dict[str, Cell]]]:
+        """The cell with those of the other fields that the relation reads, once for each way that their keys agree."""
+        rows = [(cell.keys, {cell.field: cell})]
+        for name in self.names:
+            if name in self.table.item["inputs"] or name == cell.field:
+                continue
+            wider = []
+            for keys, cells in rows:
+                partners = [(other.keys | keys, cells | {name: other}) for other in self.table.matching(name, keys)]
+                wider += partners or [(keys, cells)]
+            rows = wider
+        return rows
 
     def _evaluate(self, which: str, values: list[Any]) -> Any:
         try:
@@ -100,10 +104,10 @@ class RelationCheck:
         return value
 
     def _picked(self, field: str) -> list[Cell]:
-        return [cell for cell in self.sheet.fields[field] if any(True for _ in self._cases(cell))]
+        return [cell for cell in self.table.fields[field] if any(True for _ in self._cases(cell))]
 
     def _law(self, field: str) -> None:
-        for cell in self.sheet.fields[field]:
+        for cell in self.table.fields[field]:
             for values, involved in self._cases(cell):
                 try:
                     self._compare(cell, self._evaluate("expected", values), involved, say("la fórmula", "the formula"))
@@ -114,7 +118,7 @@ class RelationCheck:
         rising = bool(self.relation["increases_with"])
         axis = self.relation["increases_with"] or self.relation["decreases_with"]
         for field in fields:
-            if self.sheet.specs[field]["type"] not in NUMERIC:
+            if self.table.specs[field]["type"] not in NUMERIC:
                 continue
             runs = defaultdict(list)  # cells come in the order of their keys
             for cell in self._picked(field):
@@ -125,7 +129,7 @@ class RelationCheck:
                 low, high = (before, cell) if rising else (cell, before)
                 ends = zip(_ends(low.value), _ends(high.value), strict=True)
                 if any(a > b + self._declared(b) + EPSILON for a, b in ends):
-                    bound, key = self.sheet.stored(before), self.sheet.keys_text({axis: before.keys[axis]})
+                    bound, key = self.table.stored(before), self.table.keys_text({axis: before.keys[axis]})
                     text = say(
                         f"se espera {'al menos' if rising else 'a lo sumo'} {bound['es']}, el valor de {key['es']}.",
                         f"expected {'at least' if rising else 'at most'} {bound['en']}, the value at {key['en']}.",
@@ -133,11 +137,11 @@ class RelationCheck:
                     self._deviates(cell, before.value, text, [before, cell])
 
     def _sibling(self, fields: list[str]) -> None:
-        reference, item = self.relation["sibling"], self.sheet.item
+        reference, item = self.relation["sibling"], self.table.item
         found = self.catalog.find(reference, item["standard"])
         if found is None or found["kind"] != "table":
             raise Mistake(f"no hay una tabla «{reference}».", f"there is no table '{reference}'.")
-        other = Sheet(self.catalog.in_force(found))
+        other = FilledCells(self.catalog.in_force(found))
         for field in fields:
             name = self.relation["sibling_field"] or field
             if (
@@ -159,14 +163,14 @@ class RelationCheck:
                 f"it shares no keys with {reference}. Axes and choices must have the same names.",
             )
 
-    def _twin_fields(self, field: str, other: Sheet, name: str) -> None:
+    def _twin_fields(self, field: str, other: FilledCells, name: str) -> None:
         source = other.item["id"]
-        scale = _scale(other.specs[name], self.sheet.specs[field], field)
-        axes = [axis for axis in self.sheet.axes(field) if axis in other.axes(name)]
-        scales = {axis: _scale(other.item["inputs"][axis], self.sheet.item["inputs"][axis], axis) for axis in axes}
+        scale = _scale(other.specs[name], self.table.specs[field], field)
+        axes = [axis for axis in self.table.axes(field) if axis in other.axes(name)]
+        scales = {axis: _scale(other.item["inputs"][axis], self.table.item["inputs"][axis], axis) for axis in axes}
         twins = defaultdict(list)
         for twin in other.fields[name] if axes else ():
-            if (source, twin.field) != (self.sheet.item["id"], field):
+            if (source, twin.field) != (self.table.item["id"], field):
                 twins[tuple(_converted(twin.keys.get(axis), scales[axis]) for axis in axes)].append(twin)
         for cell in self._picked(field):
             for twin in twins.get(tuple(_converted(cell.keys.get(axis), 1) for axis in axes), ()):
@@ -183,7 +187,7 @@ class RelationCheck:
                 for own, wanted in zip(_ends(cell.value), _ends(expected), strict=True)
             )
         if not agrees:
-            shown = self.sheet.shown(expected, cell.field)
+            shown = self.table.shown(expected, cell.field)
             text = say(f"{source['es']} da {shown['es']}.", f"{source['en']} gives {shown['en']}.")
             self._deviates(cell, tidy(expected), text, involved)
 
@@ -204,11 +208,11 @@ class RelationCheck:
 
     def _deviates(self, cell: Cell, expected: Any, words: Text, involved: list[Cell]) -> None:
         has = say(": la tabla tiene ", ": the table has ")
-        text = joined(self.sheet.place(cell), has, self.sheet.stored(cell), "; ", words)
+        text = joined(self.table.place(cell), has, self.table.stored(cell), "; ", words)
         numbers = frozenset(each.number for each in involved)
-        finding = Finding(cell.path, text, self.sheet.details(cell, expected), numbers)
-        if finding not in self.deviations[-8:]:  # the ends of a band often deviate alike
-            self.deviations.append(finding)
+        fault = Fault(cell.path, text, self.table.details(cell, expected), numbers)
+        if fault not in self.deviations[-8:]:  # the ends of a band often deviate alike
+            self.deviations.append(fault)
 
 
 def _points(key: Key | None) -> list[Any]:

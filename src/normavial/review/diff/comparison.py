@@ -12,7 +12,7 @@ from normavial.review.diff.designs import Designs, Verdicts, flipped_verdicts
 from normavial.review.diff.formulas import Prover
 from normavial.review.diff.interface import named_changes
 from normavial.review.diff.sides import Side
-from normavial.review.diff.standards import Comparison, Dated, StandardDiff
+from normavial.review.diff.standards import Dated, StandardComparer, StandardDiff
 from normavial.store.folders import read_files
 from normavial.store.library import BrokenRules
 
@@ -64,7 +64,7 @@ def compare(
             with _blaming(which, sides[which]):
                 kb._library.get(standard)
         if standard in before._library and standard in after._library:
-            found = Comparison(before, after, standard, prover).run(as_of and after.as_of)
+            found = StandardComparer(before, after, standard, prover).run(as_of and after.as_of)
         else:
             found = _whole(standard, after if standard in after._library else before, standard in after._library)
         if found.changes or found.impacts:

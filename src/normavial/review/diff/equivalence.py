@@ -31,10 +31,11 @@ def equivalent(old: Json, new: Json) -> bool | None:
     if paths != result_paths(old["result"]):
         return False
     # A change of bounds is told apart, so both sides are read under the new ones.
-    inputs = {name: new["inputs"].get(name, spec) | {"as": spec.get("as")} for name, spec in old["inputs"].items()}
-    inputs = {
-        name: {key: v for key, v in spec.items() if v is not None or key != "as"} for name, spec in inputs.items()
-    }
+    inputs = {}
+    for name, spec in old["inputs"].items():
+        inputs[name] = {key: value for key, value in new["inputs"].get(name, spec).items() if key != "as"}
+        if spec.get("as"):
+            inputs[name]["as"] = spec["as"]
     first, second = _InCallersUnits(old | {"inputs": inputs}), _InCallersUnits(new)
     return _all([_equal(first.result(path), second.result(path)) for path in paths])
 

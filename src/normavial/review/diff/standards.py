@@ -74,7 +74,7 @@ class _Day:
         return Landmarks(self.own)
 
 
-class Comparison:
+class StandardComparer:
     def __init__(self, old: KnowledgeBase, new: KnowledgeBase, standard: str, prover: Prover) -> None:
         self.old, self.new, self.standard, self.prover = old, new, standard, prover
         self.before, self.after = old._library[standard], new._library[standard]

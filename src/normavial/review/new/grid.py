@@ -14,14 +14,14 @@ from normavial.sheets.reading import is_workbook
 MAX_BYTES = 5_000_000
 
 
-class Entry(NamedTuple):
+class Typed(NamedTuple):
     """A cell's text, and its place as a spreadsheet names it."""
 
     text: str
     where: str
 
 
-def read_grid(data: bytes, name: str, header_rows: int) -> tuple[list[list[Entry]], list[list[Entry]]]:
+def read_grid(data: bytes, name: str, header_rows: int) -> tuple[list[list[Typed]], list[list[Typed]]]:
     """The rows of headings and the rows of data, all of one width. A title above them is passed over."""
     if len(data) > MAX_BYTES:
         raise too_large(name, MAX_BYTES)
@@ -74,7 +74,7 @@ def _where(name: str, row: Row, place: int) -> str:
     return f"{name}, {column_letters(place)}{row.number}"
 
 
-def _entry(name: str, row: Row, place: int) -> Entry:
+def _entry(name: str, row: Row, place: int) -> Typed:
     cell, where = row.cells[place] if place < len(row.cells) else None, _where(name, row, place)
     if isinstance(cell, Unreadable):
         raise InvalidInput(
@@ -83,4 +83,4 @@ def _entry(name: str, row: Row, place: int) -> Entry:
         )
     text = " ".join(cell_text(cell).split())
     # A workbook's 1.125 is a number, not text that might mean 1125; a last zero says so.
-    return Entry(text + "0" if type(cell) is float and text[-4:-3] == "." else text, where)
+    return Typed(text + "0" if type(cell) is float and text[-4:-3] == "." else text, where)

@@ -8,7 +8,7 @@ from normavial.errors import InvalidInput
 from normavial.language import Json, excerpt, fold, joined, say
 from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, flow
-from normavial.review.new.grid import Entry, read_grid
+from normavial.review.new.grid import Typed, read_grid
 from normavial.review.new.numerals import Numerals, is_numeric, unit_in
 from normavial.review.new.starters import Start, example_hint, opening
 from normavial.sheets import split_heading
@@ -99,9 +99,9 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     ]
 
 
-def _carried(entries: list[Entry], merged: bool) -> list[Entry]:
+def _carried(entries: list[Typed], merged: bool) -> list[Typed]:
     """Keys with none missing. An outer key, in merged cells, holds until the next one."""
-    filled: list[Entry] = []
+    filled: list[Typed] = []
     for entry in entries:
         if not entry.text and not (merged and filled):
             raise InvalidInput(es=f"{entry.where}: falta la clave.", en=f"{entry.where}: the key is missing.")
@@ -139,7 +139,7 @@ class _Reader:
     def unit_of(self, heading: str) -> str | None:
         return self._named(heading)[2]
 
-    def axis_over(self, tops: list[Entry], taken: list[str]) -> list[str]:
+    def axis_over(self, tops: list[Typed], taken: list[str]) -> list[str]:
         """The quantity whose choices the headings are, if there is one; otherwise they name fields."""
         if any(is_numeric(top.text) for top in tops):
             raise InvalidInput(
@@ -163,7 +163,7 @@ class _Reader:
         except InvalidInput:
             return False
 
-    def axis(self, heading: str, entries: list[Entry], printed_unit: str | None = None) -> _Axis:
+    def axis(self, heading: str, entries: list[Typed], printed_unit: str | None = None) -> _Axis:
         name, words, written = self._named(heading)
         spec = self.known[name] if name else {}
         declared: Json = {} if name else {"title": _title(words)}
@@ -182,13 +182,13 @@ class _Reader:
         declared["read"] = "bands" if any(re.search(r"\.\.|[<>]", key) for key in keys) else "exact"
         return _Axis(name, declared, keys)
 
-    def _choice(self, name: str, spec: Json, entry: Entry) -> Any:
+    def _choice(self, name: str, spec: Json, entry: Typed) -> Any:
         try:
             return read_value(name, spec, entry.text)
         except InvalidInput as error:
             raise InvalidInput(**joined(entry.where, ": ", error.text)) from None
 
-    def _number(self, entry: Entry, unit: str | None) -> str:
+    def _number(self, entry: Typed, unit: str | None) -> str:
         if number := self.numerals.interval(entry.text, entry.where, unit):
             return number
         raise InvalidInput(
@@ -196,7 +196,7 @@ class _Reader:
             en=f"{entry.where}: '{excerpt(entry.text)}' is not a number or a range. Leave a blank cell empty.",
         )
 
-    def quantity(self, entries: list[Entry], written: str | None) -> tuple[Json, list[Any]]:
+    def quantity(self, entries: list[Typed], written: str | None) -> tuple[Json, list[Any]]:
         """What the cells are, and each as the rows hold it."""
         filled = [entry for entry in entries if entry.text not in _BLANKS]
         unit = _unit(written) or _unit_among(filled)
@@ -206,14 +206,14 @@ class _Reader:
         ranged = any(re.search(r"\.\.|[<>]", value or "") for value in values)
         return ({"unit": unit} if unit else {}) | ({"type": "range"} if ranged else {}), values
 
-    def field(self, top: Entry, entries: list[Entry], unit: str | None) -> tuple[str, Json, list[Any]]:
+    def field(self, top: Typed, entries: list[Typed], unit: str | None) -> tuple[str, Json, list[Any]]:
         name, words, written = self._named(_carried([top], False)[0].text)
         spec, values = self.quantity(entries, written or unit)
         title = self.known[name]["title"] if name else _title(words)
         return name or _identifier(words), {"title": title, **spec}, values
 
 
-def _unit_among(entries: list[Entry]) -> str | None:
+def _unit_among(entries: list[Typed]) -> str | None:
     """The unit that every cell carries. One that only some carry is refused later, cell by cell."""
     units = {unit_in(entry.text) for entry in entries}
     return units.pop() if len(units) == 1 else None

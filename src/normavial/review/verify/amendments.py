@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from normavial.language import Json, fold
-from normavial.review.verify.findings import Finding, mismatch
+from normavial.review.verify.discrepancies import Discrepancy, mismatch
 
 
 def amendments(items: Sequence[Json]) -> list[Json]:
@@ -18,7 +18,7 @@ def amendments(items: Sequence[Json]) -> list[Json]:
     return found
 
 
-def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Finding]:
+def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Discrepancy]:
     original = {fold(item["source"]["label"]) for item in items if not item["since"]}
     for item in items:
         if item["since"] and (item["source"]["lines"] or fold(item["source"]["label"]) in original):
@@ -27,8 +27,7 @@ def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Finding]:
                 "Lo añadió una enmienda, pero cita la edición original. Ponga en «label» el acto que lo añade y su "
                 "artículo, sin «lines».",
                 "An amendment added it, but it cites the original edition. "
-                "Give the act that adds it and its article as "
-                "'label', with no 'lines'.",
+                "Give the act that adds it and its article as 'label', with no 'lines'.",
                 ("source",),
             )
         for index, revision in enumerate(item["revisions"]):
@@ -37,8 +36,7 @@ def check_amendments(items: Sequence[Json], head: Json) -> Iterator[Finding]:
                     item,
                     "La revisión cita la edición original. Ponga en «authority» el acto que la hace y en «source» su "
                     "artículo, sin «lines». Un desliz de la codificación se corrige en su sitio.",
-                    "The revision cites the original edition. "
-                    "Give the act that makes it as 'authority' and its article as "
-                    "'source', with no 'lines'. A slip in the encoding is fixed in place.",
+                    "The revision cites the original edition. Give the act that makes it as 'authority' and its "
+                    "article as 'source', with no 'lines'. A slip in the encoding is fixed in place.",
                     ("revisions", index),
                 )

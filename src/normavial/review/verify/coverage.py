@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from normavial.language import Json, excerpt, say
 from normavial.review.verify import stored
+from normavial.review.verify.discrepancies import Discrepancy, Span, citations, span_text
 from normavial.review.verify.fidelity import is_wide
-from normavial.review.verify.findings import Finding, Span, citations, span_text
 from normavial.review.verify.headers import table_keys
 from normavial.review.verify.numbers import Role, read_figures
 from normavial.review.verify.printed import Printed, letters
@@ -70,7 +70,7 @@ class Coverage:
                     self.holders[line] += worked
                     self.citers[line].append(item["name"])
 
-    def check(self, stretch: Span) -> Iterator[Finding]:
+    def check(self, stretch: Span) -> Iterator[Discrepancy]:
         yield from self._stale()
         displayed = self._displayed()
         for line in self.printed.filled([stretch]):
@@ -120,7 +120,7 @@ class Coverage:
                 missing.append(f"{figure.text} {figure.unit or ''}".strip())
         return list(dict.fromkeys(missing))
 
-    def _quantities_gap(self, line: int, missing: list[str]) -> Finding:
+    def _quantities_gap(self, line: int, missing: list[str]) -> Discrepancy:
         numbers = "; ".join(missing[:MAX_SHOWN]) + ("; …" if len(missing) > MAX_SHOWN else "")
         text = _shown(self.printed.line(line), missing[0].split()[0])
         if citers := ", ".join(list(dict.fromkeys(self.citers[line]))[:3]):
@@ -136,7 +136,7 @@ class Coverage:
             f"No item cites {numbers} of '{text}'. Encode it, or list it under 'left_out'.",
         )
 
-    def _stale(self) -> Iterator[Finding]:
+    def _stale(self) -> Iterator[Discrepancy]:
         for passage in self.left_out:
             span: Span = tuple(passage["lines"])
             words = " ".join(map(self.printed.line, self.printed.filled([span])))
@@ -156,11 +156,11 @@ class Coverage:
                 )
             else:
                 continue
-            yield Finding("mismatch", text, span, passage)
+            yield Discrepancy("mismatch", text, span, passage)
 
 
-def _gap(line: int, es: str, en: str) -> Finding:
-    return Finding("gap", say(es, en), (line, line))
+def _gap(line: int, es: str, en: str) -> Discrepancy:
+    return Discrepancy("gap", say(es, en), (line, line))
 
 
 def _shown(text: str, around: str = "") -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
 from normavial.review.verify import stored
-from normavial.review.verify.findings import Finding, Span, citations, mismatch, span_text
+from normavial.review.verify.discrepancies import Discrepancy, Span, citations, mismatch, span_text
 from normavial.review.verify.headers import Headers
 from normavial.review.verify.numbers import Figure, Role, read_figures
 from normavial.review.verify.printed import Printed, letters
@@ -23,27 +23,29 @@ def is_wide(item: Json, span: Span, printed: Printed) -> bool:
     return item["kind"] in ("clause", "parameter", "definition") and len(printed.filled([span])) > MAX_CLAUSE_LINES
 
 
-def check_item(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]) -> list[Finding]:
-    if findings := list(_citations(item, printed)):
-        return findings
+def check_item(
+    item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]
+) -> list[Discrepancy]:
+    if discrepancies := list(_citations(item, printed)):
+        return discrepancies
     if item["kind"] == "table":
-        findings += [*Rows(item, printed).check(), *Headers(item, printed).check()]
+        discrepancies += [*Rows(item, printed).check(), *Headers(item, printed).check()]
     spans = citations(item)
-    findings += _wide(item, printed)
-    findings += _idle(item)
-    findings += _values(item, printed)
-    findings += _doubled(item, printed)
-    findings += _absent(item, stored.constants(item), spans, printed)
-    findings += _texts(item, printed, items, shared)
+    discrepancies += _wide(item, printed)
+    discrepancies += _idle(item)
+    discrepancies += _values(item, printed)
+    discrepancies += _doubled(item, printed)
+    discrepancies += _absent(item, stored.constants(item), spans, printed)
+    discrepancies += _texts(item, printed, items, shared)
     for index, example in enumerate(item["examples"]):
         if example["by"] == "source" and not example["as_of"]:
-            findings += _example(item, example, ("examples", index), printed)
+            discrepancies += _example(item, example, ("examples", index), printed)
     for index, erratum in enumerate(item["errata"]):
-        findings += _erratum(item, erratum, ("errata", index), printed)
-    return findings
+        discrepancies += _erratum(item, erratum, ("errata", index), printed)
+    return discrepancies
 
 
-def _citations(item: Json, printed: Printed) -> Iterator[Finding]:
+def _citations(item: Json, printed: Printed) -> Iterator[Discrepancy]:
     places: list[tuple[Path, Json]] = [(("source",), item["source"])]
     places += [((key, n), each) for key in ("also", "examples", "blocks") for n, each in enumerate(item.get(key, ()))]
     for path, each in places:
@@ -57,22 +59,20 @@ def _citations(item: Json, printed: Printed) -> Iterator[Finding]:
             )
 
 
-def _wide(item: Json, printed: Printed) -> Iterator[Finding]:
+def _wide(item: Json, printed: Printed) -> Iterator[Discrepancy]:
     for span in citations(item) if any(stored.values(item)) else ():
         if is_wide(item, span, printed):
             yield mismatch(
                 item,
-                f"Cita las líneas {span_text([span])}, con más de {MAX_CLAUSE_LINES} escritas, donde "
-                "un valor coincidiría "
-                "por azar. Cite las pocas que lo dicen, con «also» si están separadas.",
-                f"It cites lines {span_text([span])}, over {MAX_CLAUSE_LINES} written ones, where a "
-                "value could match by "
-                "accident. Cite the few that state it, with 'also' if they lie apart.",
+                f"Cita las líneas {span_text([span])}, con más de {MAX_CLAUSE_LINES} escritas, donde un valor "
+                "coincidiría por azar. Cite las pocas que lo dicen, con «also» si están separadas.",
+                f"It cites lines {span_text([span])}, over {MAX_CLAUSE_LINES} written ones, where a value could "
+                "match by accident. Cite the few that state it, with 'also' if they lie apart.",
                 ("source",),
             )
 
 
-def _idle(item: Json) -> Iterator[Finding]:
+def _idle(item: Json) -> Iterator[Discrepancy]:
     """A number that is declared as derived and no longer stored would excuse the next slip, or hide a lost row."""
     if not item["derived"]:
         return
@@ -92,7 +92,7 @@ def _idle(item: Json) -> Iterator[Finding]:
                 )
 
 
-def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: Printed) -> Iterator[Finding]:
+def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: Printed) -> Iterator[Discrepancy]:
     distinct = {(number.values, number.unit): number for number in reversed(list(numbers))}
     if not distinct:
         return
@@ -119,7 +119,7 @@ def _absent(item: Json, numbers: Iterable[Stored], spans: list[Span], printed: P
         yield mismatch(item, es, en, number.path, near=number.text)
 
 
-def _values(item: Json, printed: Printed) -> Iterator[Finding]:
+def _values(item: Json, printed: Printed) -> Iterator[Discrepancy]:
     spans = citations(item)
     for spec, numbers in stored.values(item):
         words = spec["printed"]
@@ -145,7 +145,7 @@ def _values(item: Json, printed: Printed) -> Iterator[Finding]:
                     )
 
 
-def _doubled(item: Json, printed: Printed) -> Iterator[Finding]:
+def _doubled(item: Json, printed: Printed) -> Iterator[Discrepancy]:
     """A value that is stored more often than it is printed may have been copied over its neighbour."""
     numbers = [each for spec, numbers in stored.values(item) if not spec["printed"] for each in numbers]
     spans = citations(item)
@@ -181,7 +181,9 @@ def _quoted(words: str, lines: Iterable[int], printed: Printed) -> bool:
     return letters(words) in letters(text) if letters(words) else words.strip() in text
 
 
-def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]) -> Iterator[Finding]:
+def _texts(
+    item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapping[str, Json]
+) -> Iterator[Discrepancy]:
     numbers = [
         stored.as_stored(figure, path)
         for path, text in stored.wordings(item, shared)
@@ -205,7 +207,7 @@ def _texts(item: Json, printed: Printed, items: Mapping[str, Json], shared: Mapp
         yield from _absent(item, rest, spans, printed)
 
 
-def _example(item: Json, example: Json, path: Path, printed: Printed) -> Iterator[Finding]:
+def _example(item: Json, example: Json, path: Path, printed: Printed) -> Iterator[Discrepancy]:
     """Its answer stands in its own lines. Its question may also stand in the item's, or in the headings over a row."""
     question, answer = stored.example_numbers(example, item, path)
     own = [tuple(example["lines"])] if example["lines"] else citations(item)
@@ -214,7 +216,7 @@ def _example(item: Json, example: Json, path: Path, printed: Printed) -> Iterato
     yield from _absent(item, question, list(dict.fromkeys(around)), printed)
 
 
-def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterator[Finding]:
+def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterator[Discrepancy]:
     line, words = erratum["line"], erratum["printed"]
     if line is None:
         return
@@ -238,8 +240,7 @@ def _erratum(item: Json, erratum: Json, path: Path, printed: Printed) -> Iterato
 def _on_line(item: Json, erratum: Json, printed: Printed) -> bool:
     """Where `printed` is in the format's notation, as a cell or a formula is, only its numbers can be compared."""
     line, words = erratum["line"], erratum["printed"]
-    specs = specs_of(item)
-    if any(words in spec.get("choices", ()) for spec in specs) or words in ("true", "false", "inf"):
+    if any(words in spec.get("choices", ()) for spec in specs_of(item)) or words in ("true", "false", "inf"):
         return bool(printed.line(line).strip())
     wanted = [figure for figure in stored.erratum_figures(words) if not figure.in_words]
     if erratum["in"] not in (None, "answer"):

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from normavial.language import Json, excerpt
 from normavial.model.problems import Path
+from normavial.review.verify.discrepancies import Discrepancy, citations, mismatch, span_text
 from normavial.review.verify.entries import Entry, in_order, key_entry, listed, named_choices, selects
-from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.printed import Printed, Spot
 from normavial.review.verify.rows import row_lines
 from normavial.review.verify.stored import Stored, derived, is_among
@@ -44,7 +44,7 @@ class Headers:
         self.lines = [line for line in self.cited if line not in self.rows]
         self.mislabelled = [each["at"] for each in item["errata"] if each["status"] == "layout" and each["at"]]
 
-    def check(self) -> Iterator[Finding]:
+    def check(self) -> Iterator[Discrepancy]:
         for index, block in enumerate(self.item["blocks"]):
             axes = {name: self._columns(block, name) for name in block["columns"]}
             for name, columns in axes.items():
@@ -79,7 +79,7 @@ class Headers:
 
     def _over_fields(
         self, block: Json, columns: list[Column], others: list[list[Column]], path: Path
-    ) -> list[Finding] | None:
+    ) -> list[Discrepancy] | None:
         """Each key is the one over its column, in the nearest heading that prints most of them; None if none does."""
         for line in self._above(block):
             if any(all(self._verdicts(columns, line, by)) for by in _SHIFTS):
@@ -107,7 +107,7 @@ class Headers:
 
         return [verdict(column) if column.tab else None for column in columns]
 
-    def _wrong_column(self, column: Column, line: int, path: Path) -> Finding:
+    def _wrong_column(self, column: Column, line: int, path: Path) -> Discrepancy:
         field = excerpt(self.printed.field(line, column.tab))
         return mismatch(
             self.item,
@@ -119,7 +119,7 @@ class Headers:
             line,
         )
 
-    def _in_sequence(self, columns: list[Column], path: Path) -> Iterator[Finding]:
+    def _in_sequence(self, columns: list[Column], path: Path) -> Iterator[Discrepancy]:
         """The keys follow the order of the headings. One that spans several columns is printed once."""
         numbers = [number for _, same in groupby(columns, lambda c: str(c.key)) for number in next(same).numbers]
         spots = [spot for line in self.lines if line not in self.printed.rows for spot in self._spots(line)]
@@ -135,7 +135,7 @@ class Headers:
                 path,
             )
 
-    def _block_key(self, block: Json, name: str, path: Path) -> Iterator[Finding]:
+    def _block_key(self, block: Json, name: str, path: Path) -> Iterator[Discrepancy]:
         """It stands in the nearest heading that names any block's key, and blocks side by side follow that heading."""
         key, wanted = self._key(name, block["at"][name])
         if not wanted:

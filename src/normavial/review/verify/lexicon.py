@@ -11,10 +11,9 @@ def _words(words: str) -> list[str]:
 
 CARDINALS = (
     _counted(
-        "cero|nulo|nula un|uno|una dos|ambos|ambas tres cuatro cinco seis siete ocho nueve diez "
-        "once doce trece catorce "
-        "quince dieciseis diecisiete dieciocho diecinueve veinte veintiun|veintiuno veintidos veintitres veinticuatro "
-        "veinticinco veintiseis veintisiete veintiocho veintinueve"
+        "cero|nulo|nula un|uno|una dos|ambos|ambas tres cuatro cinco seis siete ocho nueve diez once doce trece "
+        "catorce quince dieciseis diecisiete dieciocho diecinueve veinte veintiun|veintiuno veintidos veintitres "
+        "veinticuatro veinticinco veintiseis veintisiete veintiocho veintinueve"
     )
     | _counted("treinta cuarenta cincuenta sesenta setenta ochenta noventa", 30, 10)
     | _counted(
@@ -34,19 +33,16 @@ SCALES = frozenset(("mil", "hundred", "thousand", "millon", "million"))
 MULTIPLES = _counted("doble|duplo|duplica|duplicar|double|twice triple|triplica|thrice cuadruple|quadruple", 2)
 PARTS = _counted(
     "medio|media|mitad|half tercio|tercios|tercera|terceras|third|thirds "
-    "cuarto|cuartos|cuarta|cuartas|quarter|quarters "
-    "quinto|quintos|quinta|fifth sexto|sextos|sexta|sixth septimo|septima|seventh octavo|octava|eighth "
-    "noveno|novena|ninth decimo|decima|tenth",
+    "cuarto|cuartos|cuarta|cuartas|quarter|quarters quinto|quintos|quinta|fifth sexto|sextos|sexta|sixth "
+    "septimo|septima|seventh octavo|octava|eighth noveno|novena|ninth decimo|decima|tenth",
     2,
 )
 
 # What follows these is a label, such as "tabla 5.1".
 REFERENCES = _words(
-    "fig figura figure tabla table cuadro lamina plate esquema grafico capitulo chapter seccion "
-    "section parrafo paragraph "
-    "acapite topico inciso apartado articulo article art anexo annex apendice appendix volumen "
-    "volume vol pagina page pag "
-    "circular ley decreto decree ordinance clause croquis acapito ds"
+    "fig figura figure tabla table cuadro lamina plate esquema grafico capitulo chapter seccion section parrafo "
+    "paragraph acapite topico inciso apartado articulo article art anexo annex apendice appendix volumen volume vol "
+    "pagina page pag circular ley decreto decree ordinance clause croquis acapito ds"
 )
 
 # A small whole number after these names one of several things, such as "pista 2".

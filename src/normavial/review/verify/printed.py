@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from normavial.language import fold
-from normavial.review.verify.findings import Span
+from normavial.review.verify.discrepancies import Span
 from normavial.review.verify.numbers import Figure, read_figures
 from normavial.review.verify.sources import Transcription
 

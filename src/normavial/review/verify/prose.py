@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from normavial.language import Json
 from normavial.model.problems import Path
+from normavial.review.verify.discrepancies import Discrepancy, citations, mismatch, span_text
 from normavial.review.verify.entries import Entry, in_order, key_entry, row_entries
-from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, Spot
 from normavial.review.verify.stored import Stored, derived, is_among
@@ -20,7 +20,7 @@ def _cited(item: Json, printed: Printed) -> list[Spot]:
 
 def unprinted(
     item: Json, entries: Iterable[Entry], path: Path, printed: Printed, line: int | None = None
-) -> Iterator[Finding]:
+) -> Iterator[Discrepancy]:
     """A key with no field of its own stands somewhere in the lines cited; such a cell can only be derived."""
     for each in entries:
         for number in each.numbers:
@@ -35,7 +35,7 @@ def unprinted(
                 )
 
 
-def check_prose(item: Json, block: Json, path: Path, printed: Printed) -> Iterator[Finding]:
+def check_prose(item: Json, block: Json, path: Path, printed: Printed) -> Iterator[Discrepancy]:
     """The cells follow the order of the text, and no quantity that could fill a blank stands in its place."""
     cited, start, explained = _cited(item, printed), 0, _explained(item)
     keys = [n for name, heads in block["columns"].items() for key in heads for n in key_entry(item, name, key).numbers]
@@ -64,7 +64,7 @@ def check_prose(item: Json, block: Json, path: Path, printed: Printed) -> Iterat
     yield from _filled(item, blanks, _less_keys(rest, keys), printed)
 
 
-def _out_of_order(item: Json, number: Stored, path: Path) -> Finding:
+def _out_of_order(item: Json, number: Stored, path: Path) -> Discrepancy:
     span = span_text(citations(item))
     return mismatch(
         item,
@@ -96,7 +96,7 @@ def _less_keys(spots: list[Spot], keys: list[Stored]) -> list[Spot]:
     return rest
 
 
-def _filled(item: Json, blanks: list[Blank], passed: list[Spot], printed: Printed) -> Iterator[Finding]:
+def _filled(item: Json, blanks: list[Blank], passed: list[Spot], printed: Printed) -> Iterator[Discrepancy]:
     def fits(spot: Spot, blank: Entry) -> bool:
         if spot.figure.role is not Role.QUANTITY or spot in printed.claimed:
             return False

@@ -7,8 +7,8 @@ from typing import Any
 from normavial.language import Json, excerpt
 from normavial.marks import note_marks
 from normavial.model.problems import Path
+from normavial.review.verify.discrepancies import Discrepancy, citations, mismatch, span_text
 from normavial.review.verify.entries import Entry, has_mark, listed, match_numbers, named_choices, row_entries, selects
-from normavial.review.verify.findings import Finding, citations, mismatch, span_text
 from normavial.review.verify.numbers import Role
 from normavial.review.verify.printed import Printed, letters
 from normavial.review.verify.prose import check_prose, unprinted
@@ -30,12 +30,12 @@ class Rows:
         self.remaps = [remap for erratum in item["errata"] for remap in erratum["map"]]
         self.meanings: dict[tuple[str, str], tuple[str, int]] = {}
 
-    def check(self) -> Iterator[Finding]:
+    def check(self) -> Iterator[Discrepancy]:
         for index, block in enumerate(self.item["blocks"]):
             path = ("blocks", index)
             yield from self._block(block, path) if block["lines"] else check_prose(self.item, block, path, self.printed)
 
-    def _block(self, block: Json, path: Path) -> Iterator[Finding]:
+    def _block(self, block: Json, path: Path) -> Iterator[Discrepancy]:
         lines, rows = row_lines(block, self.printed), block["rows"]
         span = span_text([block["lines"]])
         if outside := set(lines) - set(self.printed.filled(citations(self.item))):
@@ -65,7 +65,7 @@ class Rows:
         for index in range(len(rows)):
             yield from self._row(block, index, lines, path)
 
-    def _row(self, block: Json, index: int, lines: list[int], path: Path) -> Iterator[Finding]:
+    def _row(self, block: Json, index: int, lines: list[int], path: Path) -> Iterator[Discrepancy]:
         path, line = (*path, "rows", index), lines[index]
         entries = row_entries(self.item, block, block["rows"][index])
         tabs = block["tabs"] or range(1, len(entries) + 1)
@@ -101,7 +101,7 @@ class Rows:
 
         return bool(rivals) and min(rivals, key=distance) is block
 
-    def _field(self, group: list[Entry], path: Path, line: int, tab: int) -> Iterator[Finding]:
+    def _field(self, group: list[Entry], path: Path, line: int, tab: int) -> Iterator[Discrepancy]:
         field = self.printed.field(line, tab)
         spots = [spot for spot in self.printed.spots(line) if spot.tab == tab]
         numeric = [each for each in group if each.numeric]
@@ -134,18 +134,11 @@ class Rows:
 
     def _marks_agree(self, group: list[Entry], field: str) -> bool:
         cells = [each for each in group if not each.is_key]
-        stored = {each.mark for each in cells if each.mark}
-        return (
-            not cells
-            or all(has_mark(field, mark) for mark in stored)
-            and (
-                bool(stored)
-                or not any(each.numeric for each in cells)
-                or not any(has_mark(field, m) for m in self.marks)
-            )
-        )
+        if stored := {each.mark for each in cells if each.mark}:
+            return all(has_mark(field, mark) for mark in stored)
+        return not (any(each.numeric for each in cells) and any(has_mark(field, mark) for mark in self.marks))
 
-    def _consistent(self, each: Entry, field: str, path: Path, line: int) -> Iterator[Finding]:
+    def _consistent(self, each: Entry, field: str, path: Path, line: int) -> Iterator[Discrepancy]:
         """Words that name no choice cannot be read, but the same words must always be stored alike."""
         stored, first = self.meanings.setdefault((each.name, " ".join(field.split())), (str(each), line))
         if stored != str(each) and each.name != FIELD:
@@ -160,7 +153,7 @@ class Rows:
 
     def _repeated(
         self, group: list[Entry], above: list[Any] | None, block: Json, path: Path, line: int, tab: int
-    ) -> Iterator[Finding]:
+    ) -> Iterator[Discrepancy]:
         """An empty printed key repeats the one above."""
         group = [each for each in group if each.text is not None]
         if above is None:

@@ -52,9 +52,8 @@ def open_transcription(folder: PathLike, head: Json) -> Transcription | None:
         raise InvalidInput(
             es=f"{path} no es la transcripción que cita {standard}, o fue alterada: su SHA-256 es {found[0]} y "
             f"standard.yaml registra {recorded['sha256']}. Restaure el archivo: las citas cuentan sus líneas.",
-            en=f"{path} is not the transcription that {standard} cites, or it was altered: "
-            f"its SHA-256 is {found[0]} and "
-            f"standard.yaml records {recorded['sha256']}. Restore the file: the citations count its lines.",
+            en=f"{path} is not the transcription that {standard} cites, or it was altered: its SHA-256 is {found[0]} "
+            f"and standard.yaml records {recorded['sha256']}. Restore the file: the citations count its lines.",
         )
     try:
         text = data.decode("utf-8-sig")

@@ -8,7 +8,7 @@ from normavial.model.problems import Path
 Span = tuple[int, int]
 
 
-class Finding(NamedTuple):
+class Discrepancy(NamedTuple):
     """A `mismatch` is a stored thing that the source does not bear out; a `gap` is a printed one that nothing stores.
 
     `lines` are those of the transcription that it concerns. `holder` is the item or the passage left out to mend, if
@@ -25,9 +25,9 @@ class Finding(NamedTuple):
 
 def mismatch(
     item: Json, es: str, en: str, path: Path = (), line: int | None = None, near: str | None = None
-) -> Finding:
+) -> Discrepancy:
     own = item["source"]["lines"]
-    return Finding("mismatch", say(es, en), (line, line) if line else own and (own[0], own[1]), item, path, near)
+    return Discrepancy("mismatch", say(es, en), (line, line) if line else own and (own[0], own[1]), item, path, near)
 
 
 def citations(item: Json) -> list[Span]:
