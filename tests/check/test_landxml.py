@@ -120,6 +120,34 @@ def test_spirals(check):
     ]
 
 
+def test_a_spirals_length_is_judged_only_where_its_parameter_is_not(check):
+    data = landxml(spiral("INF", 60, 20))
+    assert [each.quantity for each in check(data).findings] == ["parameter"]
+    on_ramp = check(data, standard="mx-intersecciones", defaults={"design_speed": 40, "on_turning_roadway": True})
+    assert of(on_ramp, "length", "required", "verdict") == [(25, "fail")]
+
+
+@pytest.mark.parametrize(
+    ("plan", "found"),
+    [
+        (spiral(200, "INF") + spiral("INF", 300), [("spiral_gap", 0, "advisory")]),
+        (spiral(200, "INF") + spiral("INF", 300).replace('"cw"', '"ccw"'), []),
+        (spiral(200, "INF") + line(80) + spiral("INF", 300), []),
+        (spiral("INF", 400, 100) + spiral(400, 200, 25), [("parameter_ratio", 2, "advisory")]),
+        (spiral("INF", 400, 100) + spiral(400, 200, 100.001), []),
+        (spiral("INF", 150) + arc(150, 0) + spiral(150, "INF"), [("apex_radius", 150, "fail")]),
+    ],
+)
+def test_spirals_that_meet(check, plan, found):
+    findings = [each for each in check(landxml(plan)).findings if each.type == "spiral"]
+    assert [(each.quantity, each.provided, each.verdict) for each in findings if each.quantity != "parameter"] == found
+
+
+def test_superelevation_in_the_file_is_reported_as_unread(check):
+    data = landxml(arc(200), inside="<Superelevation><FullSuperelev>-4</FullSuperelev></Superelevation>")
+    assert "superelevation is not read" in check(data).notices[0]
+
+
 def test_a_missing_clothoid_depends_on_the_speed(check):
     data = landxml(line(100) + spiral("INF", 135) + arc(135) + line(100))
     assert of(check(data), "transition_length") == [(140, 0, "fail")]

@@ -41,6 +41,16 @@ def test_a_failure_says_what_would_pass(judge):
     assert judge("horizontal_curve", radius=20)["radius"].remedy == "Radius ≥ 125 m"
 
 
+def test_a_remedy_keeps_to_the_speeds_of_the_class(judge):
+    assert judge("horizontal_curve", radius=80)["radius"].remedy.endswith("50 km/h")
+    assert judge("horizontal_curve", radius=79)["radius"].remedy == "Radius ≥ 125 m"
+
+
+def test_a_desirable_value_under_the_minimum_is_not_given(judge):
+    found = judge("spiral", radius=135, parameter=70)["parameter"]
+    assert (round(found.required, 1), found.desirable) == (68.4, None)
+
+
 def test_a_remedy_is_rounded_to_the_safe_side(judge):
     found = judge("spiral", parameter=50, radius=135, superelevation=4)["parameter"]
     assert found.required == pytest.approx(68.444, abs=0.001)
@@ -83,6 +93,15 @@ def test_two_requirements_give_one_finding(judge, fields, verdict, required):
         ("horizontal_curve", {"radius": 90, "transition_length": 0, "design_speed": 50}, "transition_length", "pass"),
         ("horizontal_curve", {"radius_ratio": 1.99}, "radius_ratio", "pass"),
         ("horizontal_curve", {"radius_ratio": 2}, "radius_ratio", "fail"),
+        ("horizontal_curve", {"radius": 370, "superelevation": 0}, "superelevation", "fail"),
+        ("horizontal_curve", {"radius": 370, "superelevation": -1.5}, "superelevation", "fail"),
+        # A² = 60 · 135 / (46.656 · 0.8) · (3600 / 135 − 1.27 · 4) = 4684.7, and L = A² / R.
+        ("spiral", {"radius": 135, "superelevation": 4, "length": 34.71}, "length", "pass"),
+        ("spiral", {"radius": 135, "superelevation": 4, "length": 34.69}, "length", "fail"),
+        ("spiral", {"radius": 135, "superelevation": 4, "length": 17.4, "larger_radius": 270}, "length", "pass"),
+        ("spiral", {"radius": 135, "length": 1, "larger_radius": 100}, "length", "not_checked"),
+        ("cross_section", {"lanes": 6, "carriageway_width": 18}, "carriageway_width", "pass"),
+        ("cross_section", {"lanes": 6, "carriageway_width": 17}, "carriageway_width", "fail"),
         ("grade_break", {"grade_change": 0.49}, "grade_change", "pass"),
         ("grade_break", {"grade_change": -0.5}, "grade_change", "fail"),
         ("tangent", {"length": 50, "between": "same_direction"}, "length", "pass"),

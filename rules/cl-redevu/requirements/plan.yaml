@@ -61,6 +61,23 @@ items:
       - {by: us, inputs: {radius: 135, design_speed: 60, road_class: trunk}, value: {min: 4.0, max: 6, desirable_max: 4}}
       - {by: us, inputs: {radius: 370, design_speed: 60, road_class: trunk}, value: {min: -2.5, desirable_min: ~}}
 
+  - id: require_curve_cross_slope
+    kind: requirement
+    force: required
+    title: {es: Inclinación transversal mínima de una curva, en: Least cross slope on a curve}
+    source: {label: "5.01.202 (2) b)", lines: [3476, 3476]}
+    text:
+      es: La curva que conserva el bombeo necesita para drenar al menos {least_cross_slope.minimum}, hacia uno u otro lado.
+      en: A curve that keeps the crown still needs at least {least_cross_slope.minimum}, to either side, in order to drain.
+    element: horizontal_curve
+    judges: superelevation
+    absolute: true
+    inputs: [radius, design_speed, road_class]
+    when: fallback(radius >= adverse_crown_min_radius(design_speed, road_class), false)
+    min: least_cross_slope.minimum
+    examples:
+      - {by: us, inputs: {radius: 370, design_speed: 60, road_class: trunk}, value: {min: 2}}
+
   - id: require_curve_length
     kind: requirement
     force: recommended
@@ -340,6 +357,96 @@ items:
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 135}, value: {desirable_min: 45}}
       - {by: us, inputs: {design_speed: 60, radius: 600}, value: {desirable_min: 122.4}}
+
+  - id: require_spiral_length
+    kind: requirement
+    force: required
+    title: {es: Desarrollo de una clotoide, en: Length of a spiral}
+    source: {label: "5.01.203 (3)", lines: [3758, 3814]}
+    text:
+      es: Es el que corresponde al menor parámetro admisible, desde una recta o, en un ovoide, desde el arco de radio mayor.
+      en: This is the length that goes with the least parameter allowed, from a tangent or, between two arcs, from the wider one.
+    element: spiral
+    judges: length
+    inputs:
+      design_speed: {}
+      radius: {infinite: false}
+      road_class: {optional: true}
+      superelevation: {optional: true}
+      lane_width: {optional: true}
+      rotated_lanes: {}
+      larger_radius: {optional: true}
+    limits:
+      - require: not given(larger_radius) or larger_radius > radius
+        status: invalid_input
+        because:
+          es: En un ovoide, radius es el radio menor y larger_radius el mayor.
+          en: Between two arcs, radius is the smaller radius and larger_radius the larger.
+    where:
+      A_min: >-
+        max(require_spiral_jerk(design_speed, radius, road_class, superelevation).min,
+        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).min)
+      A_desirable: >-
+        max(A_min, require_spiral_appearance(design_speed, radius).desirable_min,
+        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).desirable_min)
+    min: >-
+      clothoid_length(parameter=A_min, radius=radius) - clothoid_length(parameter=A_min, radius=larger_radius)
+      if given(larger_radius) else clothoid_length(parameter=A_min, radius=radius)
+    desirable_min: >-
+      clothoid_length(parameter=A_desirable, radius=radius) - clothoid_length(parameter=A_desirable, radius=larger_radius)
+      if given(larger_radius) else clothoid_length(parameter=A_desirable, radius=radius)
+    examples:
+      - {by: us, inputs: {design_speed: 60, radius: 135, superelevation: 4}, value: {min: 34.7}}
+      - {by: us, inputs: {design_speed: 60, radius: 135, superelevation: 4, larger_radius: 270}, value: {min: 17.35}}
+
+  - id: require_no_false_ovoid
+    kind: requirement
+    force: recommended
+    title: {es: Falso ovoide, en: False egg curve}
+    source: {label: "5.01.204 (3) b)", lines: [3862, 3862]}
+    text:
+      es: Dos clotoides del mismo sentido unidas en su punto de radio infinito forman un falso ovoide, que debe evitarse.
+      en: Two spirals of the same hand that meet at their point of infinite radius make a false egg curve, which is to be avoided.
+    element: spiral
+    judges: spiral_gap
+    strict: true
+    inputs:
+      spiral_gap:
+        title: {es: Recta hasta la siguiente clotoide del mismo sentido, en: Tangent to the next spiral of the same hand}
+        unit: m
+        min: 0
+    when: spiral_gap == 0
+    desirable_min: 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: El manual describe el caso sin recta, y no fija cuánta recta lo evita.
+          en: The manual describes the case with no tangent, and does not say how much tangent avoids it.
+    examples:
+      - {by: us, inputs: {spiral_gap: 0}, value: {min: ~, desirable_min: 0}}
+
+  - id: require_no_successive_spirals
+    kind: requirement
+    force: recommended
+    title: {es: Clotoides sucesivas, en: Successive spirals}
+    source: {label: "5.01.204 (3) c)", lines: [3909, 3909]}
+    text:
+      es: Es mejor hacer la transición con una sola clotoide que con varias seguidas de distinto parámetro.
+      en: A transition is better made of one spiral than of several in a row with different parameters.
+    element: spiral
+    judges: parameter_ratio
+    inputs:
+      parameter_ratio:
+        title: {es: Razón entre los parámetros de dos clotoides sucesivas, en: Ratio of the parameters of two successive spirals}
+        min: 1
+    desirable_max: 1
+    derived:
+      - numbers: [1]
+        reason:
+          es: Con parámetros iguales, las dos son una sola clotoide.
+          en: With equal parameters the two are one spiral.
+    examples:
+      - {by: us, inputs: {}, value: {max: ~, desirable_max: 1}}
 
   - id: require_apex_radius
     kind: requirement

@@ -58,6 +58,7 @@ class Element:
 
     `context` describes it without being asked about: it is used or judged only where a requirement applies.
     `slack` is how far a value may be off because it was worked out from rounded figures.
+    `restates` maps a field of the context to the value that says the same, which is judged in its place if it can be.
     A `partial` element answers only for its `values`, as one strip of a typed section does.
     """
 
@@ -66,6 +67,7 @@ class Element:
     values: Json = field(default_factory=dict)
     context: Mapping[str, Any] = field(default_factory=dict)
     slack: Mapping[str, float] = field(default_factory=dict)
+    restates: Mapping[str, str] | None = None
     reach: Reach | None = None
     problem: Text | None = None
     partial: bool = False

@@ -160,8 +160,10 @@ class Finding:
         return self._tightest(governing.bound[-3:]) or governing
 
     def _desirable(self) -> Limit | None:
-        governing = self._verdict.governing
-        return governing and self._tightest(f"desirable_{governing.bound[-3:]}")
+        """None where another requirement's minimum or maximum already asks for more."""
+        required = self._required()
+        desirable = required and self._tightest(f"desirable_{required.bound[-3:]}")
+        return desirable if required and desirable and desirable.margin <= required.margin else None
 
     def _rulings(self) -> list[Ruling]:
         governing, rulings = self._verdict.governing, self._verdict.rulings
@@ -211,11 +213,22 @@ class Finding:
         )
         if self.verdict == "advisory" and (hard := self._required()) and hard is not limit:
             text += _STILL_MEETS[lang].format(bound=_BOUNDS[hard.bound][lang], limit=self._shown(hard.value, lang))
-        if limit.broken and item["strict"] and item["text"]:  # a bare "less than" seldom says what is wanted
-            text += " " + limit.ruling.requirement.interpreter.catalog.plain(item["text"], item)[lang]
+        if explanation := self._explanation(lang):
+            text += " " + explanation
         if item["force"] != "required":
             text += _FORCE[lang].format(force=FORCES[item["force"]][lang])
         return text + _TO_PASS[lang].format(remedy=remedy) if remedy else text
+
+    def _explanation(self, lang: str) -> str | None:
+        """The requirement in words, where a bare "less than" or a ratio would not say what is wanted."""
+        limit = self._verdict.governing
+        if limit is None or not limit.broken:
+            return None
+        requirement = limit.ruling.requirement
+        item = requirement.item
+        if not item["text"] or (self.unit and not item["strict"]):
+            return None
+        return requirement.interpreter.catalog.plain(item["text"], item)[lang]
 
     def _remedy(self, lang: str) -> str | None:
         governing = self._verdict.governing

@@ -64,6 +64,10 @@ class Judge:
         self.types: dict[str, _Type] = {}
         self.unused: dict[str, dict[str, None]] = {}
         """By type, the fields given that no requirement judges or uses."""
+        self.on_speed = [
+            Requirement(item, fields) for found in fields.requirements.values() for item in found.get(SPEED, ())
+        ]
+        """What the standard asks of a design speed, such as a range for each class of road. No remedy breaks it."""
 
     def not_given(self) -> dict[str, list[str]]:
         """By type, the fields that the standard judges and no element gave."""
@@ -104,6 +108,9 @@ class Judge:
                 given[name] = value
         for quantity in element.values if element.partial else given:
             value, asked = given[quantity], quantity in element.values
+            if element.restates and element.restates.get(quantity) in kind.requirements:
+                kind.seen.add(quantity)
+                continue
             if quantity in kind.requirements:
                 verdict = self._verdict(element, kind, quantity, given)
                 # A field that is there to describe the element is not reported just because it could also be judged.
@@ -152,11 +159,18 @@ class Judge:
             or not any(SPEED in each.inputs for each in kind.requirements[quantity])
         ):
             return None
+        allowed = self._allows_speed(given)
         for lower in range(int((min(speed, 300) - 1e-6) // _SPEED_STEP) * _SPEED_STEP, 0, -_SPEED_STEP):
+            if allowed and not self._allows_speed(given | {SPEED: float(lower)}):
+                return None
             verdict = self._verdict(element, kind, quantity, given | {SPEED: float(lower)})
             if verdict and verdict.name != "fail":
                 return None if verdict.reason else lower
         return None
+
+    def _allows_speed(self, given: Json) -> bool:
+        verdict = weigh(given[SPEED], [each.ruling(given) for each in self.on_speed], None, 0.0)
+        return verdict is None or verdict.name != "fail"
 
 
 def _agreed(name: str, either: Either, verdicts: list[Verdict | None]) -> Verdict | None:

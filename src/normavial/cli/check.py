@@ -3,6 +3,7 @@
 import argparse
 import gc
 import os
+import shutil
 import sys
 import time
 
@@ -125,7 +126,9 @@ def _print(report: Report, args: argparse.Namespace, progress: _Progress) -> Non
     if args.json:
         pieces = report._json(args.lang, ascii=(sys.stdout.encoding or "").lower().replace("-", "") != "utf8")
     else:
-        pieces = iter([terminal_text(report, args.lang, args.all, on_screen and not os.environ.get("NO_COLOR"))])
+        colour = on_screen and not os.environ.get("NO_COLOR")
+        width = shutil.get_terminal_size().columns if on_screen else 0
+        pieces = iter([terminal_text(report, args.lang, args.all, colour, width)])
     for piece in pieces:
         if on_screen or not args.json:
             progress.clear()

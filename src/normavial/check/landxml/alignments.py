@@ -78,6 +78,13 @@ def _alignment(name: str, node: Element, measures: Measures, profile: str | None
         alignment.pieces = [Piece("line", 0.0, problem=error.text)]
     if not alignment.pieces:
         alignment.notices.append(say("no tiene geometría en planta.", "it has no plan geometry."))
+    if node.find("Superelevation") is not None:
+        alignment.notices.append(
+            say(
+                "sus peraltes no se leen ni se revisan: cada programa los escribe con su unidad y su signo.",
+                "its superelevation is not read or checked: programs differ in its unit and its sign.",
+            )
+        )
     profiles = _named(node.iterfind("Profile/ProfAlign"), "Profile")
     alignment.profile_names = list(profiles)
     alignment.profile_name = next(iter(profiles), None) if profile is None else _match(profile, profiles)

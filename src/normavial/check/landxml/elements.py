@@ -100,10 +100,18 @@ def _plan(listed: list[Piece]) -> Iterator[Placed]:
             if piece.kind == "arc":
                 element = _arc(part, total, bends[index], before, after)
             elif piece.kind == "spiral":
-                element = _spiral(part, after)
+                element = _spiral(part, _past_empty_arc(runs, index + 1))
             else:
                 element = _tangent(part, before, after)
             yield part.chainage, part.chainage, part.chainage + part.length, element
+
+
+def _past_empty_arc(runs: list[list[Piece]], index: int) -> Piece | None:
+    """The piece at `index`. Some programs write two spirals that meet with an arc of no length between them."""
+    pieces = [run[0] for run in runs[index : index + 2]]
+    if len(pieces) == 2 and pieces[0].kind == "arc" and pieces[0].length < GAP and not pieces[0].problem:
+        return pieces[1]
+    return pieces[0] if pieces else None
 
 
 def _bend_angles(runs: list[list[Piece]]) -> list[float]:
@@ -171,28 +179,42 @@ def _opens_to_straight(side: Piece, arc: Piece) -> bool:
     return side.kind == "line" or side.turn * arc.turn < 0
 
 
+def _parameter(spiral: Piece) -> float:
+    return math.sqrt(spiral.length / abs(1 / spiral.start_radius - 1 / spiral.end_radius))
+
+
 def _spiral(piece: Piece, after: Piece | None) -> Element:
     if piece.problem:
         return _element("spiral", {"parameter": _unusable(piece.problem)})
-    parameter: float | Unusable = math.sqrt(piece.length / abs(1 / piece.start_radius - 1 / piece.end_radius))
+    parameter: float | Unusable = _parameter(piece)
     if piece.spiral_type != "clothoid":
         kind = piece.spiral_type[:40]
         parameter = Unusable(
             say(f"La espiral es «{kind}», no una clotoide.", f"The spiral is '{kind}', not a clothoid.")
         )
-    apex = (
-        after is not None
-        and after.kind == "spiral"
-        and piece.end_radius < piece.start_radius
-        and after.start_radius < after.end_radius
-    )
-    return _element(
+    element = _element(
         "spiral",
         {"parameter": parameter},
         radius=piece.radius,
         length=piece.length,
-        apex_radius=piece.radius if apex else None,
+        **(_meeting(piece, after) if after and after.kind == "spiral" and not after.problem else {}),
     )
+    element.restates = {"length": "parameter"}
+    return element
+
+
+def _meeting(first: Piece, second: Piece) -> dict[str, float]:
+    """What there is to judge where one spiral runs straight into another."""
+    tightens = [piece.end_radius < piece.start_radius for piece in (first, second)]
+    if tightens == [True, False]:
+        return {"apex_radius": min(first.radius, second.radius)}
+    if first.turn * second.turn <= 0:
+        return {}
+    if first.end_radius == second.start_radius == math.inf:
+        return {"spiral_gap": 0.0}
+    smaller, larger = sorted(map(_parameter, (first, second)))
+    # Parameters that differ only by an export's rounding are one clothoid written in parts.
+    return {"parameter_ratio": larger / smaller} if len(set(tightens)) == 1 and larger - smaller > GAP else {}
 
 
 def _profile(alignment: Alignment) -> Iterator[Placed]:

@@ -17,7 +17,7 @@ MAX_TAG = 4_000_000
 MAX_TEXT = 50_000_000
 _CHUNK = 1 << 20
 _KEPT = {"Units", "Alignment", "Roadway"}
-_DROPPED = {"CrossSects", "Feature", "Cant", "Superelevation", "GradeModel"}
+_DROPPED = {"CrossSects", "Feature", "Cant", "GradeModel"}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]{1,40})["']""")
 
 Progress = Callable[[float], None]

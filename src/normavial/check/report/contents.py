@@ -47,6 +47,7 @@ WORDS = {
     "notes": say("Notas", "Notes"),
     "notices": say("Avisos sobre el archivo", "About the file"),
     "errata": say("Erratas en que se apoya", "Errata relied on"),
+    "advice": say("Consejos de la norma", "Advice from the standard"),
     "assumed": say("Datos supuestos", "Assumed"),
     "not_given": say(
         "La norma también revisa estos campos, que el diseño no da",
@@ -54,6 +55,8 @@ WORDS = {
     ),
     "nothing": say("No se pudo revisar nada.", "Nothing could be checked."),
 }
+REMARKS = {"advice": "advice", "assumed": "default", "errata": "erratum"}
+"""The notices that a summary lists: each heading's key, and the code of its notices."""
 _TOLERANCE = say(
     "Un valor cuenta como igual a su límite dentro de {0} mm en longitudes (el {1} % del límite si es menos) "
     "y del {2} % en lo demás.",

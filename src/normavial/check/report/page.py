@@ -55,7 +55,7 @@ def page(report: "Report", lang: str) -> str:
                 _unchecked(findings, lang) if verdict == "not_checked" else _judged(report, findings, notes, lang)
             )
         if absent:
-            body.append(f"<p>{WORDS['not_given'][lang]}:</p><ul>{_items(absent)}</ul>")
+            body.append(f"<p>{WORDS['not_given'][lang]}:</p><ul class='notes'>{_items(absent)}</ul>")
     errata = [f"{text} ({listed(ids)})" for text, ids in remarks(report, "erratum", lang).items()]
     body.append(_list(WORDS["errata"][lang], errata or [_NONE[lang]]))
     if notes:
@@ -108,13 +108,17 @@ def _judged(report: "Report", findings: list[Finding], notes: dict[str, int], la
         ]
         kind = report._fields.types[finding.type or ""][lang]
         remedy = finding._remedy(lang)
+        said = [finding._explanation(lang), remedy and f"{WORDS['remedy'][lang]}: {remedy}"]
+        below = " ".join(filter(None, said))
+        # A label is kept on one line.
+        cited = "<cite>" + escape(labels(report, finding._citations())).replace("; ", ";</cite> <cite>") + "</cite>"
         return (
             f'<tbody><tr><th scope="row">{_name(finding, lang)}</th>'
             f"<td>{escape(finding._title(lang))}<small>{escape(kind)}</small></td>{''.join(cells)}"
-            f'<td class="citation">{escape(labels(report, finding._citations()))}{marks}</td></tr>'
+            f'<td class="citation">{cited}{marks}</td></tr>'
             + (
-                f'<tr class="remedy"><td></td><td colspan="6">{WORDS["remedy"][lang]}: {escape(remedy)}</td></tr>'
-                if remedy
+                f'<tr class="remedy {finding.verdict}"><td></td><td colspan="6">{escape(below)}</td></tr>'
+                if below
                 else ""
             )
             + "</tbody>"
@@ -129,7 +133,7 @@ def _unchecked(findings: list[Finding], lang: str) -> str:
     rows = (
         f'<tbody><tr><th scope="row">{_name(finding, lang)}</th><td>{escape(finding._title(lang))}</td>'
         f'<td class="number">{escape(finding._shown(finding.provided, lang))}</td>'
-        f"<td>{escape(finding._message(lang, None))}</td></tr></tbody>"
+        f'<td class="reason">{escape(finding._message(lang, None))}</td></tr></tbody>'
         for finding in findings
     )
     return _table(("element", "quantity", "provided", "reason"), rows, lang)

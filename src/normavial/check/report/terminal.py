@@ -1,9 +1,11 @@
 """The report as plain text, failures first."""
 
+import re
+import textwrap
 from typing import TYPE_CHECKING
 
 from normavial.check.findings import Finding
-from normavial.check.report.contents import WORDS, by_verdict, labels, remarks
+from normavial.check.report.contents import REMARKS, WORDS, by_verdict, labels, remarks
 from normavial.check.stations import station_text
 from normavial.check.wording import VERDICTS, listed
 from normavial.language import excerpt, say
@@ -13,10 +15,13 @@ if TYPE_CHECKING:
 
 _SHOWN = {"fail": 200, "advisory": 50, "not_checked": 50, "pass": 30}
 _COLOURS = {"fail": "1;31", "advisory": "1;33", "not_checked": "1;36", "pass": "1;32"}
+_NARROWEST = 40
+_NAME = re.compile(r"  \S.*?  +")
 _MORE = say("  … y {0} más; --all lo muestra todo.", "  … and {0} more; --all shows everything.")
 
 
-def terminal_text(report: "Report", lang: str, every: bool = False, colour: bool = False) -> str:
+def terminal_text(report: "Report", lang: str, every: bool = False, colour: bool = False, width: int = 0) -> str:
+    """With a `width`, long lines are folded under their own start."""
     design, names = report._design, " + ".join(head["name"] for head in report._standards())
     blocks = [[f"{design.title or design.name} · {names}"]]
     for verdict, findings in by_verdict(report).items():
@@ -26,18 +31,24 @@ def terminal_text(report: "Report", lang: str, every: bool = False, colour: bool
         most = len(findings) if every else _SHOWN[verdict]
         lines = _unchecked(findings, lang, most) if verdict == "not_checked" else _judged(report, findings, lang, most)
         blocks.append([f"\x1b[{_COLOURS[verdict]}m{heading}\x1b[0m" if colour else heading, *lines])
-    notes = {
-        "notices": [text[lang] for text in design.notices],
-        "assumed": [f"{text} ({listed(ids, 5)})" for text, ids in remarks(report, "default", lang).items()],
-        "errata": [f"{text} ({listed(ids, 5)})" for text, ids in remarks(report, "erratum", lang).items()],
-    }
+    notes = {"notices": [text[lang] for text in design.notices]}
+    for key, code in REMARKS.items():
+        notes[key] = [f"{text} ({listed(ids, 3)})" for text, ids in remarks(report, code, lang).items()]
     blocks += [
         [WORDS[key][lang], *(f"  {excerpt(line, 2000)}" for line in lines)] for key, lines in notes.items() if lines
     ]
     totals = [" · ".join(f"{VERDICTS[verdict][lang]}: {count}" for verdict, count in report.summary.items())]
     totals += [WORDS["nothing"][lang]] if report.exit_code == 2 else []
     blocks.append([*(f"{WORDS['standing'][lang]}: {head['standing'][lang]}" for head in report._standards())])
-    return "\n\n".join("\n".join(block) for block in [*blocks, totals]) + "\n"
+    return "\n\n".join("\n".join(_folded(line, width) for line in block) for block in [*blocks, totals]) + "\n"
+
+
+def _folded(line: str, width: int) -> str:
+    if width < _NARROWEST or len(line) <= width:
+        return line
+    name = _NAME.match(line)
+    indent = name.end() if name and name.end() < width / 3 else 6
+    return textwrap.fill(line, width, subsequent_indent=" " * indent, break_long_words=False, break_on_hyphens=False)
 
 
 def _name(finding: Finding, lang: str) -> str:

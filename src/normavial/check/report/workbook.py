@@ -5,7 +5,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, BinaryIO
 
 from normavial.check.findings import sign_of
-from normavial.check.report.contents import WORDS, by_verdict, facts, labels, not_given, remarks
+from normavial.check.report.contents import REMARKS, WORDS, by_verdict, facts, labels, not_given, remarks
 from normavial.check.wording import FORCES, VERDICTS, listed
 from normavial.sheets import Cell, Table, write_csv, write_workbook
 from normavial.units import unit_symbol
@@ -86,7 +86,7 @@ def _about(report: "Report", lang: str) -> Iterator[Sequence[Cell]]:
     yield from ([name, text] for name, text in facts(report, lang))
     yield []
     yield from ([WORDS["notices"][lang], text[lang]] for text in report._design.notices)
-    for key, code in (("assumed", "default"), ("errata", "erratum")):
+    for key, code in REMARKS.items():
         yield from ([WORDS[key][lang], f"{text} ({listed(ids)})"] for text, ids in remarks(report, code, lang).items())
     if lines := not_given(report, lang):
         yield [VERDICTS["not_checked"][lang], WORDS["not_given"][lang] + ":"]
