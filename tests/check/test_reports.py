@@ -11,6 +11,7 @@ import pytest
 from ruamel.yaml import YAML
 
 import normavial
+from normavial.check.report.terminal import terminal_text
 from normavial.check.schema import design_schema
 
 ROAD = ["--standard", "cl-redevu", "--set", "road_class=collector", "design_speed=50"]
@@ -39,6 +40,21 @@ def test_the_terminal_puts_failures_first(run, examples):
     out = run("check", examples / "junction.yaml", "--lang", "es").out
     assert out.index("NO CUMPLE") < out.index("ADVERTENCIA") < out.index("SIN REVISAR") < out.index("\nCUMPLE")
     assert "Ordenanza General" in out and "\x1b" not in out
+
+
+def test_a_terminal_folds_long_lines_under_their_start(kb, examples):
+    report = kb.check(examples / "junction.yaml")
+    folded = terminal_text(report, "en", width=70)
+    assert max(map(len, folded.splitlines())) <= 70
+    assert folded.split() == terminal_text(report, "en").split()
+    assert folded.splitlines()[4].startswith(" " * len("  Approach curve  "))
+
+
+def test_the_summary_gives_the_advice_that_comes_with_a_pass(kb):
+    corner = {"type": "corner", "vehicle": "DE-1220", "turn_angle": 90, "radius": 25}
+    report = kb.check({"elements": [corner]}, "mx-intersecciones")
+    assert report.summary["pass"] == 1
+    assert "For semitrailers" in str(report)
 
 
 def test_long_lists_are_shortened_unless_asked(run, tmp_path):

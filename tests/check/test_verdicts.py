@@ -51,6 +51,11 @@ def test_a_desirable_value_under_the_minimum_is_not_given(judge):
     assert (round(found.required, 1), found.desirable) == (68.4, None)
 
 
+def test_a_remedy_that_cannot_be_confirmed_says_so(judge):
+    assert judge("grade", grade=0.2)["grade"].remedy == "Grade ≥ 0.35 %"
+    assert judge("grade", grade=0.2, design_speed=30)["grade"].remedy.endswith("(needed, but it may not be enough)")
+
+
 def test_a_remedy_is_rounded_to_the_safe_side(judge):
     found = judge("spiral", parameter=50, radius=135, superelevation=4)["parameter"]
     assert found.required == pytest.approx(68.444, abs=0.001)
@@ -64,7 +69,7 @@ def test_a_remedy_is_rounded_to_the_safe_side(judge):
         ({"grade": 7.501}, "pass", 7.5),
         ({"grade": -7.502}, "fail", 7.5),
         ({"grade": 0.2}, "fail", 0.35),
-        ({"grade": 0, "kerbed": "no"}, "pass", 0),
+        ({"grade": 0, "curbed": "no"}, "pass", 0),
         ({"grade": 0.7, "in_runoff": True}, "advisory", 0.5),
         ({"grade": -9, "independent_carriageway": True}, "pass", 9.5),
         # At a speed outside the table of maxima, only a breach of the minimum is certain.

@@ -288,7 +288,7 @@ items:
       lane_width: {symbol: a, above: 0}
       rotated_lanes: {symbol: n}
       level: {}
-      favourable_crown:
+      favorable_crown:
         title: {es: Bombeo que ya vierte hacia el interior, en: Crown that already falls inwards}
         unit: "%"
         symbol: b
@@ -305,7 +305,7 @@ items:
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 150, superelevation: 4, lane_width: 3.5, level: desirable}, value: 59.161}
       - by: us
-        inputs: {design_speed: 60, radius: 150, superelevation: 4, lane_width: 3.5, rotated_lanes: 2, favourable_crown: 2}
+        inputs: {design_speed: 60, radius: 150, superelevation: 4, lane_width: 3.5, rotated_lanes: 2, favorable_crown: 2}
         value: 40.192
 
   - id: s5_01_203_3_c

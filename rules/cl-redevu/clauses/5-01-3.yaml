@@ -212,17 +212,17 @@ items:
     title: {es: Pendiente longitudinal mínima, en: Minimum grade}
     source: {label: "5.01.302 (2)", lines: [4101, 4103]}
     inputs:
-      kerbed: {title: {es: Con soleras que retienen el agua, en: With kerbs that hold water}, type: boolean, default: true}
+      curbed: {title: {es: Con soleras que retienen el agua, en: With kerbs that hold water}, type: boolean, default: true}
       in_runoff: {title: {es: En una transición de peralte, en: In a superelevation run-off}, type: boolean, default: false}
       level: {}
     unit: "%"
     cases:
       - {when: in_runoff and level == desirable, then: drainage_grades.desirable_in_runoff}
       - {when: in_runoff, then: drainage_grades.in_runoff}
-      - {when: kerbed, then: drainage_grades.normal}
-      - {when: not kerbed, then: 0}
+      - {when: curbed, then: drainage_grades.normal}
+      - {when: not curbed, then: 0}
     examples:
-      - {by: us, inputs: {kerbed: true}, value: 0.35}
-      - {by: us, inputs: {kerbed: false}, value: 0}
+      - {by: us, inputs: {curbed: true}, value: 0.35}
+      - {by: us, inputs: {curbed: false}, value: 0}
       - {by: us, inputs: {in_runoff: true}, value: 0.5}
       - {by: us, inputs: {in_runoff: true, level: desirable}, value: 1}

@@ -328,10 +328,10 @@ items:
     where:
       p: max(spiral_superelevation(radius, design_speed, road_class, superelevation), 0)
       a: runoff_lane_width(design_speed, lane_width)
-    min: clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=minimum, favourable_crown=0)
+    min: clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=minimum, favorable_crown=0)
     desirable_min: >-
       clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=desirable,
-      favourable_crown=0)
+      favorable_crown=0)
     derived:
       - numbers: [0]
         reason:

@@ -42,14 +42,14 @@ items:
     judges: grade
     absolute: true
     inputs:
-      kerbed: {title: {es: Con soleras que retienen el agua, en: With kerbs that hold water}, type: boolean, default: true}
+      curbed: {title: {es: Con soleras que retienen el agua, en: With kerbs that hold water}, type: boolean, default: true}
       in_runoff: {title: {es: En transición de peralte, en: Within a superelevation run-off}, type: boolean, default: false}
-    min: min_grade(kerbed, in_runoff, level=minimum)
-    desirable_min: min_grade(kerbed, in_runoff, level=desirable) if in_runoff else none
+    min: min_grade(curbed, in_runoff, level=minimum)
+    desirable_min: min_grade(curbed, in_runoff, level=desirable) if in_runoff else none
     examples:
       - {by: us, inputs: {}, value: {min: 0.35}}
       - {by: us, inputs: {in_runoff: true}, value: {min: 0.5, desirable_min: 1}}
-      - {by: us, inputs: {kerbed: false}, value: {min: 0}}
+      - {by: us, inputs: {curbed: false}, value: {min: 0}}
 
   - id: require_grade_break
     kind: requirement

@@ -106,7 +106,7 @@ items:
       speed: {value: 60 km/h, title: {es: Velocidad límite, en: Threshold speed}}
       extra_length: {value: 25..60 %, title: {es: Aumento teórico, en: Theoretical increase}}
 
-  - id: vertical_curve_floor_length
+  - id: vertical_curve_min_length
     kind: formula
     title: {es: Longitud mínima absoluta de una curva vertical, en: Absolute minimum length of a vertical curve}
     source: {label: 12.4.9 A (2), lines: [2100, 2100]}
@@ -135,7 +135,7 @@ items:
         above: 0
     where:
       L_s: {formula: K * abs(A), unit: m, title: {es: Longitud por visibilidad, en: Length for sight distance}}
-    formula: max(L_s, vertical_curve_floor_length(design_speed))
+    formula: max(L_s, vertical_curve_min_length(design_speed))
     unit: m
     errata:
       - line: 2105

@@ -75,12 +75,12 @@ items:
       design_speed: {optional: true}
     when: on_turning_roadway
     limits:
-      - require: length < vertical_curve_floor_length(design_speed)
+      - require: length < vertical_curve_min_length(design_speed)
         status: not_stated
         because:
           es: La curva cumple el mínimo por velocidad, pero el que pide la visibilidad estaba en la Fig. 12.52, que falta.
           en: The curve meets the floor set by speed, but the length that sight needs was in Fig. 12.52, which is absent.
-    min: vertical_curve_floor_length(design_speed)
+    min: vertical_curve_min_length(design_speed)
     examples:
       - {by: us, inputs: {on_turning_roadway: true, design_speed: 50, length: 20}, value: {min: 30}}
       - {by: us, inputs: {on_turning_roadway: true, design_speed: 50, length: 40}, status: not_stated}

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
 
 from normavial.check.design import Element
 from normavial.check.requirements import HARD, Ruling
@@ -32,12 +34,21 @@ _STILL_MEETS = say(" Cumple {bound} de {limit}.", " It meets {bound} of {limit}.
 _FORCE = say(" Este límite es {force}, no exigido.", " This limit is {force}, not required.")
 _TO_PASS = say(" Para cumplir: {remedy}.", " To pass: {remedy}.")
 _OR_SPEED = say(", o una velocidad de diseño de {speed} km/h", ", or a design speed of {speed} km/h")
+_AT_LEAST = say(" (necesario, pero quizá no baste)", " (needed, but it may not be enough)")
+_CLEAR = 0.05  # how far inside a strict limit a remedy is tried, so as to be clear of any tolerance
+
+
+class Trials(NamedTuple):
+    """What a failure's remedy is tried with: the verdict on another value, and the speed at which its own would do."""
+
+    verdict_at: Callable[[float], Verdict | None]
+    passing_speed: Callable[[], float | None]
 
 
 class Finding:
     """`verdict` is `fail`, `advisory`, `pass` or `not_checked`. Texts and citations are worked out when asked for."""
 
-    __slots__ = ("_element", "_lang", "_slower", "_spec", "_verdict", "provided", "quantity", "verdict")
+    __slots__ = ("_element", "_lang", "_spec", "_trials", "_verdict", "provided", "quantity", "verdict")
 
     def __init__(
         self,
@@ -47,11 +58,11 @@ class Finding:
         spec: Json,
         verdict: Verdict,
         lang: str,
-        slower: Callable[[], float | None] | None = None,
+        trials: Trials | None = None,
     ) -> None:
         self.quantity, self.verdict = quantity, verdict.name
         self.provided: float | None = tidy(provided)
-        self._element, self._spec, self._verdict, self._lang, self._slower = element, spec, verdict, lang, slower
+        self._element, self._spec, self._verdict, self._lang, self._trials = element, spec, verdict, lang, trials
 
     @property
     def element(self) -> str:
@@ -191,10 +202,7 @@ class Finding:
         return str(self._spec["title"][lang]) if "title" in self._spec else self.quantity or "—"
 
     def _shown(self, value: float | None, lang: str) -> str:
-        if value is None:
-            return "—"
-        text = number_text(value, lang, self.unit)
-        return text if math.isinf(value) else with_unit(text, self.unit, lang)
+        return "—" if value is None else _measure(value, self.unit, lang)
 
     def _message(self, lang: str, remedy: str | None) -> str:
         limit = self._verdict.governing
@@ -232,15 +240,24 @@ class Finding:
 
     def _remedy(self, lang: str) -> str | None:
         governing = self._verdict.governing
-        if self.verdict != "fail" or governing is None:
+        if self.verdict != "fail" or governing is None or self._trials is None:
             return None
         limit = self._tightest(governing.bound) or governing
         # Rounded to the safe side, so that the figure shown does pass.
         step = 100 if abs(limit.value) >= 1 else 1000
         rounded = (math.ceil if limit.bound == "min" else math.floor)(round(limit.value * step, 6)) / step
         text = f"{self._title(lang)} {sign_of(limit)} {self._shown(rounded, lang)}"
-        speed = self._slower and self._slower()
+        inside = rounded + (_CLEAR if limit.bound == "min" else -_CLEAR) * limit.ruling.requirement.item["strict"]
+        if (then := self._trials.verdict_at(inside)) and then.name in ("fail", "not_checked"):
+            text += _AT_LEAST[lang]
+        speed = self._trials.passing_speed()
         return text + _OR_SPEED[lang].format(speed=speed) if speed else text
+
+
+@lru_cache(maxsize=4096)
+def _measure(value: float, unit: str | None, lang: str) -> str:
+    text = number_text(value, lang, unit)
+    return text if math.isinf(value) else with_unit(text, unit, lang)
 
 
 def sign_of(limit: Limit) -> str:

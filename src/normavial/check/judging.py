@@ -5,7 +5,7 @@ from functools import partial
 
 from normavial.check.design import Design, Either, Element, Unusable
 from normavial.check.fields import SPEED, Fields
-from normavial.check.findings import Finding
+from normavial.check.findings import Finding, Trials
 from normavial.check.requirements import Requirement
 from normavial.check.verdicts import Verdict, weigh
 from normavial.language import Json, Text, say
@@ -128,12 +128,15 @@ class Judge:
             kind.seen.add(quantity)
             if verdict:
                 spec = self.fields.spec(kind.name, quantity)
-                slower = (
-                    partial(self._passing_speed, element, kind, quantity, given) if verdict.name == "fail" else None
-                )
-                yield Finding(
-                    element, quantity, value if type(value) is float else None, spec, verdict, self.lang, slower
-                )
+                trials = self._trials(element, kind, quantity, given) if verdict.name == "fail" else None
+                provided = value if type(value) is float else None
+                yield Finding(element, quantity, provided, spec, verdict, self.lang, trials)
+
+    def _trials(self, element: Element, kind: _Type, quantity: str, given: Json) -> Trials:
+        return Trials(
+            lambda value: self._verdict(element, kind, quantity, given | {quantity: value}),
+            partial(self._passing_speed, element, kind, quantity, given),
+        )
 
     def _verdict(self, element: Element, kind: _Type, quantity: str, given: Json) -> Verdict | None:
         value = given[quantity]

@@ -18,6 +18,7 @@ from normavial.sheets.workbook import excel_library
 
 _LAST_ROW = 1_048_576
 _LONGEST_TEXT = 32_767
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
 _PLAIN_NUMBER = re.compile(r"[+-]?[\d.,]+(?:[eE][+-]?\d+)? ?%?")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -33,6 +34,7 @@ class Table:
     widths: Sequence[float] = ()
     fills: Mapping[str, str] = field(default_factory=dict)
     choices: Mapping[int, Sequence[str]] = field(default_factory=dict)  # drop-down lists, by column
+    wrapped: bool = False  # long texts fold within `widths`, which is slower to write
 
 
 @contextmanager
@@ -115,7 +117,9 @@ def _write_sheet(sheet: Any, table: Table) -> None:
 
     fills = {text: PatternFill("solid", fgColor=colour) for text, colour in table.fills.items()}
 
-    def stored(value: Cell) -> Any:
+    folded = Alignment(wrap_text=True)
+
+    def stored(value: Cell, width: float = math.inf) -> Any:
         if isinstance(value, Percent):
             cell = WriteOnlyCell(sheet, value / 100)
             cell.number_format = "0.0#%"
@@ -125,17 +129,23 @@ def _write_sheet(sheet: Any, table: Table) -> None:
         if not isinstance(value, str):
             return value
         value = _NOT_IN_XML.sub("\ufffd", value)[:_LONGEST_TEXT]
-        if not value.startswith(("=", "#")) and value not in fills:
+        if not value.startswith(("=", "#")) and value not in fills and len(value) < width:
             return value
         cell = WriteOnlyCell(sheet, value)
         cell.data_type = "s"  # openpyxl would store a formula or an error
         if value in fills:
             cell.fill = fills[value]
+        if len(value) >= width:
+            cell.alignment = folded
         return cell
 
     def heading(text: str) -> Any:
         cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub("\ufffd", text))
-        cell.data_type, cell.font, cell.fill = "s", Font(bold=True), PatternFill("solid", fgColor="E4E8EE")
+        cell.data_type, cell.font, cell.fill = (
+            "s",
+            Font("Calibri", 11, bold=True),
+            PatternFill("solid", fgColor="E4E8EE"),
+        )
         cell.alignment = Alignment(wrap_text=True, vertical="center")
         return cell
 
@@ -149,9 +159,14 @@ def _write_sheet(sheet: Any, table: Table) -> None:
             sheet.data_validations.append(rule)
     if table.headings:
         sheet.freeze_panes = f"A{number + 1}"
+        sheet.print_title_rows = f"{number}:{number}"
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    widths = table.widths if table.wrapped else ()
     for row in table.title:
         sheet.append([stored(value) for value in row])
     if table.headings:
+        sheet.row_dimensions[number].height = _LINE_HEIGHT * min(max(map(len, table.headings)) // 28 + 1, 4)
         sheet.append([heading(text) for text in table.headings])
     for last, row in enumerate(table.rows, number + 1):
         if last > _LAST_ROW:
@@ -159,4 +174,9 @@ def _write_sheet(sheet: Any, table: Table) -> None:
                 es=f"Una hoja de Excel no admite más de {_LAST_ROW} filas. Use CSV.",
                 en=f"An Excel sheet holds no more than {_LAST_ROW} rows. Use CSV.",
             )
-        sheet.append([stored(value) for value in row])
+        lines = (
+            math.ceil(1.1 * len(cell) / width) for cell, width in zip(row, widths, strict=False) if type(cell) is str
+        )
+        if (most := max(lines, default=1)) > 1:  # not every program fits a row to its folded text
+            sheet.row_dimensions[last].height = min(most * _LINE_HEIGHT, _TALLEST_ROW)
+        sheet.append([*map(stored, row, widths), *map(stored, row[len(widths) :])])

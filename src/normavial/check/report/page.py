@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from normavial.check.report import Report
 
 _VIEWS = {"plan": (say("Planta", "Plan"), plan_svg), "profile": (say("Perfil longitudinal", "Profile"), profile_svg)}
+_CITED = 5  # labels in a row; the workbook and the JSON give them all
 _NONE = say("Ninguna.", "None.")
 _MEANINGS = {
     "fail": say("Infringe un mínimo o un máximo.", "Breaks a minimum or a maximum."),
@@ -111,7 +112,9 @@ def _judged(report: "Report", findings: list[Finding], notes: dict[str, int], la
         said = [finding._explanation(lang), remedy and f"{WORDS['remedy'][lang]}: {remedy}"]
         below = " ".join(filter(None, said))
         # A label is kept on one line.
-        cited = "<cite>" + escape(labels(report, finding._citations())).replace("; ", ";</cite> <cite>") + "</cite>"
+        cited = (
+            "<cite>" + escape(labels(report, finding._citations(), _CITED)).replace("; ", ";</cite> <cite>") + "</cite>"
+        )
         return (
             f'<tbody><tr><th scope="row">{_name(finding, lang)}</th>'
             f"<td>{escape(finding._title(lang))}<small>{escape(kind)}</small></td>{''.join(cells)}"

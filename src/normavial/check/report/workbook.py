@@ -15,26 +15,10 @@ if TYPE_CHECKING:
 
 _FILLS = {"fail": "F6C7C2", "advisory": "FCE8B2", "not_checked": "E2E5EA", "pass": "CFE9D4"}
 _WIDTHS = {
-    "verdict": 13,
-    "element": 22,
-    "type": 22,
-    "alignment": 16,
-    "station": 13,
-    "quantity": 28,
-    "provided": 12,
-    "": 3,
-}
-_WIDTHS |= {
-    "required": 11,
-    "desirable": 11,
-    "margin": 11,
-    "unit": 8,
-    "force": 14,
-    "citation": 40,
-    "message": 90,
-    "notes": 60,
-    "rule": 40,
-}
+    "verdict": 13, "element": 18, "type": 20, "alignment": 16, "station": 13, "quantity": 24, "provided": 13, "": 5,
+    "required": 11, "desirable": 11, "margin": 11, "unit": 9, "force": 14, "citation": 32, "message": 60, "notes": 70,
+    "rule": 44,
+}  # fmt: skip
 
 
 def write_tables(stream: BinaryIO, report: "Report", format: str, lang: str) -> None:
@@ -46,10 +30,10 @@ def write_tables(stream: BinaryIO, report: "Report", format: str, lang: str) -> 
         write_csv(stream, chain([headings], rows), delimiter=";" if lang == "es" else ",")
         return
     fills = {VERDICTS[verdict][lang]: colour for verdict, colour in _FILLS.items()}
-    findings = Table(WORDS["findings"][lang], headings, rows, widths=[_WIDTHS[key] for key in keys], fills=fills)
-    write_workbook(
-        stream, [findings, Table(WORDS["report"][lang], [], _about(report, lang), widths=[30, 150], fills=fills)]
-    )
+    widths = [_WIDTHS[key] for key in keys]
+    findings = Table(WORDS["findings"][lang], headings, rows, widths=widths, fills=fills, wrapped=True)
+    about = Table(WORDS["report"][lang], [], _about(report, lang), widths=[30, 120], fills=fills, wrapped=True)
+    write_workbook(stream, [findings, about])
 
 
 def _rows(report: "Report", lang: str) -> Iterator[dict[str, Cell]]:
