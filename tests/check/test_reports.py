@@ -47,7 +47,7 @@ def test_a_terminal_folds_long_lines_under_their_start(kb, examples):
     folded = terminal_text(report, "en", width=70)
     assert max(map(len, folded.splitlines())) <= 70
     assert folded.split() == terminal_text(report, "en").split()
-    assert folded.splitlines()[4].startswith(" " * len("  Approach curve  "))
+    assert folded.partition("FAIL (1)\n")[2].splitlines()[1].startswith(" " * len("  Approach curve  "))
 
 
 def test_the_summary_gives_the_advice_that_comes_with_a_pass(kb):
