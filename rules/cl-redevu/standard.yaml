@@ -17,6 +17,11 @@ standing:
     prevails. Later amendments are unknown.
 transcription: {file: cl-redevu.txt, sha256: f841c43f2580722afb8d93a5af698194a61602ff006d743728fdd7ff3428e60f}
 quantities:
+  vehicle:
+    choices:
+      L: {es: vehículo liviano, en: light vehicle, aliases: [vehículo ligero, ligero, liviano, automóvil, car]}
+      C: {es: camión o bus, en: lorry or bus, aliases: [camión, bus, autobús, lorry, truck]}
+      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [V.A., articulado, articulated]}
   rotated_lanes:
     title: {es: Pistas entre el eje de giro y el borde, en: Lanes between the axis of rotation and the edge}
     min: 1

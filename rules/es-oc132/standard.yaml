@@ -21,9 +21,7 @@ quantities:
     choices:
       L: {es: vehículo ligero, en: light vehicle, aliases: [vehículos ligeros, ligero, ligeros, turismo, liviano, automóvil, car]}
       C: {es: camión, en: lorry, aliases: [camiones, truck]}
-      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [vehículos articulados, articulado, articulados, articulated]}
+      VA: {es: vehículo articulado, en: articulated vehicle, aliases: [V.A., vehículos articulados, articulado, articulados, articulated]}
   outer_radius: {title: {es: Radio del borde exterior, en: Outer edge radius}, unit: m, above: 0}
-  start_superelevation: {title: {es: Peralte inicial, en: Superelevation at the start}, unit: "%", min: -100, max: 100}
-  end_superelevation: {title: {es: Peralte final, en: Superelevation at the end}, unit: "%", min: -100, max: 100}
   snow_or_ice: {title: {es: Riesgo de nieve o hielo, en: Risk of snow or ice}, type: boolean, default: false}
   major_road: {title: {es: En una carretera importante, en: On a major road}, type: boolean}

@@ -309,7 +309,7 @@ quantities:
     aliases: [vehículo, vehículo de proyecto, vehículo tipo]
     choices:
       L: {es: vehículo ligero, en: light vehicle, aliases: [ligero, liviano, automóvil, car]}
-      C: {es: camión, en: lorry, aliases: [bus, autobús, truck]}
+      C: {es: camión, en: lorry, aliases: [truck]}
       VA: {es: vehículo articulado, en: articulated vehicle, aliases: [V.A., articulado, articulated]}
   road_class:
     title: {es: Categoría de la vía, en: Road class}

@@ -175,7 +175,7 @@ tasks:
         title: {es: Sobreancho en curva, en: Widening on a curve}
         over: {radius: [30, 50, 75, 100, 150, 200]}
         inputs: {lanes: 2, fleet: articulated}
-    elements: [cross_section, divided_carriageway, shoulder, side_separator, parking_lane, kerb, clearance]
+    elements: [cross_section, divided_carriageway, shoulder, side_separator, parking_lane, curb, clearance]
     see: [cl-redevu/road_class_right_of_way, cl-redevu/shoulder_min_width, cl-redevu/separator_min_width,
           es-oc132/curb_type, es-oc78/curb_profile]
 

@@ -76,17 +76,17 @@ def test_every_numeric_cell_shows_the_value_that_answers(kb, pages):
 
 def test_a_table_is_laid_out_as_printed(pages, parse):
     """Tabla 4.1 of Orden Circular 132/1962: three cases over three hypotheses."""
-    table = parse(pages["es/es-oc132/pavement_width_table.html"]).one("table", data_rule=True)
+    table = parse(pages["es/es-oc132/turning_roadway_width_table.html"]).one("table", data_rule=True)
     cases = table.one("thead").all("tr")[1]
     assert [cell.attributes["colspan"] for cell in cases.children] == ["3", "3", "3"]
     rows = [[cell.text for cell in row.children] for row in table.one("tbody").all("tr")]
     assert " ".join(rows[0]) == "15 4,80 5,10 6,00 6,30 7,20 8,10 9,00 9,90 11,10"
     assert rows[-1][0] == "∞"
-    assert ">4.80<" in pages["en/es-oc132/pavement_width_table.html"]
+    assert ">4.80<" in pages["en/es-oc132/turning_roadway_width_table.html"]
 
 
 def test_a_rule_shows_its_standing_users_and_counterparts(pages, parse):
-    page = parse(pages["en/es-oc132/pavement_width_table.html"]).one("article")
+    page = parse(pages["en/es-oc132/turning_roadway_width_table.html"]).one("article")
     links = {link.attributes["href"] for link in page.all("a")}
     assert {"turning_roadway_width.html", "../mx-intersecciones/turning_roadway_width.html"} <= links
     assert "Historical." in page.text

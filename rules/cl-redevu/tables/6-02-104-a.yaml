@@ -33,7 +33,7 @@ items:
           es: El manual atribuye la tabla a las recomendaciones españolas sobre intersecciones.
           en: The manual credits the table to the Spanish recommendations on intersections.
     relations:
-      - {name: reprint, sibling: es-oc132/pavement_width_table}
+      - {name: reprint, sibling: es-oc132/turning_roadway_width_table}
       - {name: order, decreases_with: radius}
     errata:
       - line: 5469

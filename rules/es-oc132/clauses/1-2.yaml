@@ -70,7 +70,7 @@ items:
         The light vehicle is enough at a minor junction with hardly any room, where a local road meets a main one and almost
         nobody turns, or between two quiet local roads.
 
-  - id: lorry_layout
+  - id: truck_layout
     kind: clause
     force: recommended
     title: {es: Trazado para camiones (C), en: Layout for lorries (C)}
@@ -79,7 +79,7 @@ items:
       es: El camión es el vehículo tipo habitual entre carreteras importantes fuera de poblado, y se prefiere al ligero allí donde quepa.
       en: The lorry is the usual design vehicle between major roads outside towns, and is preferred to the light vehicle wherever it fits.
 
-  - id: lorry_main_turns
+  - id: truck_main_turns
     kind: clause
     force: recommended
     title: {es: Giros principales con camiones, en: Main turns used by lorries}

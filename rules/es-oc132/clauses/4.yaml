@@ -137,10 +137,10 @@ items:
     source: {label: "4.1", lines: [229, 229]}
     text:
       es: >-
-        Cada ramal toma de [[pavement_width_table]] el ancho de su radio, caso e hipótesis, que puede variar por
+        Cada ramal toma de [[turning_roadway_width_table]] el ancho de su radio, caso e hipótesis, que puede variar por
         [[curb_widening]] y [[shoulder_modifier]].
       en: >-
-        Each roadway takes the width for its radius, case and hypothesis from [[pavement_width_table]], which
+        Each roadway takes the width for its radius, case and hypothesis from [[turning_roadway_width_table]], which
         [[curb_widening]] and [[shoulder_modifier]] may alter.
 
   - id: s4_2

@@ -147,7 +147,7 @@ items:
       start_superelevation: {symbol: p_1}
       end_superelevation: {symbol: p_2}
       length: {symbol: L, above: 0}
-      distance: {title: {es: Distancia desde el comienzo, en: Distance from the start}, unit: m, min: 0, symbol: x}
+      distance_along: {title: {es: Distancia desde el comienzo, en: Distance from the start}, unit: m, min: 0, symbol: x}
     limits:
       - require: x <= L
         because: {es: El punto queda más allá del final de la transición., en: The point lies beyond the end of the runoff.}
@@ -160,11 +160,11 @@ items:
           es: La distancia de b a d es la suma de los dos tramos iguales b–c y c–d.
           en: The distance from b to d is the sum of the two equal steps b–c and c–d.
     examples:
-      - {by: source, lines: [347, 347], inputs: {start_superelevation: 2, end_superelevation: 8, length: 30, distance: 15}, value: 5}
-      - {by: source, lines: [347, 349], inputs: {start_superelevation: 8, end_superelevation: 11, length: 15, distance: 7.50}, value: 9.5}
-      - {by: source, lines: [347, 351], inputs: {start_superelevation: 2, end_superelevation: 7, length: 30, distance: 15}, value: 4.5}
-      - {by: us, inputs: {start_superelevation: 7, end_superelevation: 9.5, length: 15, distance: 7.50}, value: 8.25}
-      - {by: us, inputs: {start_superelevation: 2, end_superelevation: 8, length: 30, distance: 31}, status: out_of_range}
+      - {by: source, lines: [347, 347], inputs: {start_superelevation: 2, end_superelevation: 8, length: 30, distance_along: 15}, value: 5}
+      - {by: source, lines: [347, 349], inputs: {start_superelevation: 8, end_superelevation: 11, length: 15, distance_along: 7.50}, value: 9.5}
+      - {by: source, lines: [347, 351], inputs: {start_superelevation: 2, end_superelevation: 7, length: 30, distance_along: 15}, value: 4.5}
+      - {by: us, inputs: {start_superelevation: 7, end_superelevation: 9.5, length: 15, distance_along: 7.50}, value: 8.25}
+      - {by: us, inputs: {start_superelevation: 2, end_superelevation: 8, length: 30, distance_along: 31}, status: out_of_range}
 
   - id: entry_roadway_runoff
     kind: clause

@@ -14,7 +14,7 @@ items:
           es: A velocidades más altas rigen los valores de plena carretera, que esta circular no da.
           en: At higher speeds the open-road values apply, which this circular does not give.
     fields:
-      friction: {title: {es: Rozamiento transversal, en: Side friction}, unit: ratio, symbol: f}
+      side_friction: {title: {es: Rozamiento transversal, en: Side friction}, unit: ratio, symbol: f}
       superelevation: {title: {es: Peralte mínimo adoptado, en: Least superelevation assumed}, unit: ratio, symbol: p}
       total: {title: {es: Suma de peralte y rozamiento, en: Superelevation plus friction}, unit: ratio}
       min_radius: {title: {es: Radio mínimo, en: Minimum radius}, unit: m}
@@ -23,7 +23,7 @@ items:
       design_speed: [25, 30, 35, 40, 45, 50, 55, 60]
     lines: [128, 131]
     rows:
-      - [friction,       0.31, 0.28, 0.25, 0.23, 0.21,  0.19, 0.18, 0.17]
+      - [side_friction,  0.31, 0.28, 0.25, 0.23, 0.21,  0.19, 0.18, 0.17]
       - [superelevation, 0.00, 0.02, 0.03, 0.04, 0.055, 0.07, 0.08, 0.08]
       - [total,          0.31, 0.30, 0.28, 0.27, 0.265, 0.26, 0.26, 0.25]
       - [min_radius,     15,   25,   35,   45,   60,    75,   90,   120]
@@ -51,7 +51,7 @@ items:
             The radius is worked out with no superelevation, yet section 5.1 and its table ask for 2 % for drainage. Take it
             as an assumption of the calculation, not as an allowed superelevation.
     relations:
-      - {name: sum, field: total, equals: friction + superelevation}
+      - {name: sum, field: total, equals: side_friction + superelevation}
       - name: law
         field: min_radius
         equals: design_speed^2 / (127 * total)
@@ -59,10 +59,10 @@ items:
         reason:
           es: Los radios están redondeados a múltiplos de 5 m, y de 15 m en los mayores.
           en: The radii are rounded to multiples of 5 m, and of 15 m for the larger ones.
-      - {name: friction_order, field: friction, decreases_with: design_speed}
+      - {name: friction_order, field: side_friction, decreases_with: design_speed}
       - {name: radius_order, field: min_radius, increases_with: design_speed}
     examples:
-      - {by: us, inputs: {design_speed: 45}, value: {friction: 0.21, superelevation: 0.055, total: 0.265, min_radius: 60}}
+      - {by: us, inputs: {design_speed: 45}, value: {side_friction: 0.21, superelevation: 0.055, total: 0.265, min_radius: 60}}
 
   - id: turning_min_radius
     kind: formula
@@ -85,7 +85,7 @@ items:
     title: {es: Coeficiente de rozamiento transversal, en: Side friction factor}
     source: {label: Tabla 3.3, lines: [125, 133]}
     inputs: [design_speed]
-    formula: turning_radius_table(design_speed).friction
+    formula: turning_radius_table(design_speed).side_friction
     symbol: f
     unit: ratio
     examples:

@@ -9,19 +9,19 @@ items:
       design_speed: {read: linear}
     fields:
       min_radius: {title: {es: Radio mínimo, en: Minimum radius}, unit: m}
-      length: {title: {es: Longitud mínima de la transición, en: Minimum transition length}, unit: m}
+      min_length: {title: {es: Longitud mínima de la transición, en: Minimum transition length}, unit: m}
     stub: [field]
     columns:
       design_speed: [30, 35, 40, 45, 50, 55, 60]
     lines: [150, 151]
     rows:
       - [min_radius, 25, 35, 45, 60, 75, 90, 120]
-      - [length,     20, 24, 28, 32, 36, 40, 45]
+      - [min_length, 20, 24, 28, 32, 36, 40, 45]
     relations:
       - {name: same_radii, field: min_radius, sibling: es-oc132/turning_radius_table}
-      - {name: length_order, field: length, increases_with: design_speed}
+      - {name: length_order, field: min_length, increases_with: design_speed}
     examples:
-      - {by: us, inputs: {design_speed: 50}, value: {min_radius: 75, length: 36}}
+      - {by: us, inputs: {design_speed: 50}, value: {min_radius: 75, min_length: 36}}
 
   - id: transition_min_length
     kind: formula
@@ -31,7 +31,7 @@ items:
       es: Vale para el radio mínimo de cada velocidad; con uno mayor puede acortarse ([[shorter_transitions]]).
       en: It holds for the minimum radius at each speed; a larger radius allows a shorter one ([[shorter_transitions]]).
     inputs: [design_speed]
-    formula: transition_length_table(design_speed).length
+    formula: transition_length_table(design_speed).min_length
     symbol: L
     unit: m
     examples:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
 items:
-  - id: pavement_width_table
+  - id: turning_roadway_width_table
     kind: table
     title: {es: "Anchos de pavimento de los ramales de giro, sin modificar", en: "Pavement widths of turning roadways, before modifiers"}
     source: {label: Tabla 4.1, lines: [231, 245]}
@@ -125,11 +125,11 @@ items:
     where:
       W_0:
         title: {es: Ancho tabulado, en: Tabulated width}
-        formula: pavement_width_table(radius, operation, traffic)
+        formula: turning_roadway_width_table(radius, operation, traffic)
         unit: m
       W_1:
         title: {es: Ancho sin adelantamiento (caso 1), en: Width with no passing (case 1)}
-        formula: pavement_width_table(radius, operation=one_lane, traffic=traffic)
+        formula: turning_roadway_width_table(radius, operation=one_lane, traffic=traffic)
         unit: m
       D:
         title: {es: Descuento por arcén estabilizado, en: Deduction for a stabilised shoulder}

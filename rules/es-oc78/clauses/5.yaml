@@ -80,8 +80,8 @@ items:
     title: {es: Vía de deceleración en rampa o pendiente, en: Deceleration lane on a grade}
     source: {label: "5.1", lines: [121, 121]}
     text:
-      es: Por encima del {deceleration_lane_size.level_grade}, la longitud tabulada se corrige con [[deceleration_grade_factor]].
-      en: Above {deceleration_lane_size.level_grade}, the tabulated length is corrected by [[deceleration_grade_factor]].
+      es: Por encima del {deceleration_lane_size.level_grade}, la longitud tabulada se corrige con [[deceleration_grade_table]].
+      en: Above {deceleration_lane_size.level_grade}, the tabulated length is corrected by [[deceleration_grade_table]].
 
   - id: deceleration_lane_min_width
     kind: formula

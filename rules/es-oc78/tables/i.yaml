@@ -6,8 +6,8 @@ items:
     title: {es: Longitudes recomendables de las vías de deceleración en llano, en: Recommended lengths of deceleration lanes on the level}
     source: {label: Tabla I, lines: [109, 119]}
     text:
-      es: La longitud total incluye la transición. En rasantes inclinadas se multiplica por [[deceleration_grade_factor]].
-      en: The total length includes the taper. On steeper grades it is multiplied by [[deceleration_grade_factor]].
+      es: La longitud total incluye la transición. En rasantes inclinadas se multiplica por [[deceleration_grade_table]].
+      en: The total length includes the taper. On steeper grades it is multiplied by [[deceleration_grade_table]].
     axes:
       design_speed: {title: {es: Velocidad específica de la carretera principal, en: Design speed of the main road}, read: linear}
       ramp_speed: {title: {es: Velocidad de la maniobra de salida, en: Speed of the exit manoeuvre}, read: linear}
@@ -43,7 +43,7 @@ items:
       - {by: us, inputs: {design_speed: 100, ramp_speed: 25}, value: {taper: 70, length: 125}}
       - {by: us, inputs: {design_speed: 129, ramp_speed: 0}, as_printed: true, value: {taper: 85, length: 160}}
 
-  - id: deceleration_grade_factor
+  - id: deceleration_grade_table
     kind: table
     title: {es: Factor de la vía de deceleración por inclinación de la rasante, en: Grade factor for a deceleration lane}
     source: {label: "5.1", lines: [121, 124]}
@@ -115,8 +115,8 @@ items:
       F:
         title: {es: Factor por la rasante, en: Grade factor}
         formula: >-
-          deceleration_grade_factor(direction=downhill, steepness=abs(grade)) if grade < 0
-          else deceleration_grade_factor(direction=uphill, steepness=grade)
+          deceleration_grade_table(direction=downhill, steepness=abs(grade)) if grade < 0
+          else deceleration_grade_table(direction=uphill, steepness=grade)
         unit: ratio
     formula: F * L_0
     symbol: L
