@@ -69,14 +69,14 @@ items:
         text:
           es: >-
             El texto solo corrige pendientes mayores que {acceleration_grade_correction.level_grade}, aunque el primer tramo de la
-            [[Tabla 6.02.106 (2) B]] parte de ese valor. Se sigue el texto; en subida, aplicar el factor de ese tramo
-            da una pista más larga y es lo más prudente.
+            [[Tabla 6.02.106 (2) B]] parte de ese valor. Se toma la lectura que da la pista más larga: el factor de ese
+            tramo en subida, y ninguna reducción en bajada.
           en: >-
             The text corrects only grades steeper than {acceleration_grade_correction.level_grade}, although the first band of
-            [[Tabla 6.02.106 (2) B]] starts at that value. The text is followed; uphill, that band's factor gives a longer
-            lane and is the more cautious choice.
+            [[Tabla 6.02.106 (2) B]] starts at that value. The reading that gives the longer lane is taken: that band's
+            factor uphill, and no reduction downhill.
     cases:
-      - {when: steepness <= threshold, then: 1}
+      - {when: i >= -threshold and i < threshold, then: 1}
       - {when: i > 0, then: "acceleration_grade_factor_table(design_speed, direction=uphill, steepness=steepness)"}
       - {when: ramp_speed == 0, then: "acceleration_grade_factor_table(design_speed, direction=downhill, steepness=steepness)"}
       - {when: ramp_speed > 0, then: 1}
@@ -85,6 +85,7 @@ items:
       - {numbers: [1], reason: {es: Factor cuando no hay corrección., en: The factor where there is no correction.}}
     examples:
       - {by: us, inputs: {design_speed: 100, ramp_speed: 40, grade: 2.5}, value: 1}
-      - {by: us, inputs: {design_speed: 100, ramp_speed: 40, grade: 3}, value: 1, notice: editorial}
+      - {by: us, inputs: {design_speed: 100, ramp_speed: 40, grade: 3}, value: 1.40, notice: editorial}
+      - {by: us, inputs: {design_speed: 70, ramp_speed: 0, grade: -3}, value: 1, notice: editorial}
       - {by: us, inputs: {design_speed: 100, ramp_speed: 40, grade: 3.1}, value: 1.40}
       - {by: us, inputs: {design_speed: 90, ramp_speed: 0, grade: -5}, value: 0.80}
