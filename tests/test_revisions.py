@@ -116,7 +116,7 @@ def test_an_amendment_does_not_falsify_the_first_examples(town, run):
     [
         ("date: 2019-01-01, cells: [{value: 2 s}]", "must be later than 2020-03-01"),
         ("date: 2023-01-01", "Say what changes"),
-        ("date: 2023-01-01, cells: [{value: 2 m}]", "cannot be expressed in s"),
+        ("date: 2023-01-01, cells: [{value: 2 m}]", "will not do for a value in s"),
         ("date: 2023-01-01, changes: {value: 2 min}", "keeps the inputs, fields and units"),
         ("date: 2023-01-01, changes: {id: other}", "cannot change 'id'"),
     ],

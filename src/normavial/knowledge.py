@@ -5,12 +5,12 @@ import time
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from normavial.engine.answer import Answer
+from normavial.engine.answer import Answer, checked_language
 from normavial.engine.arrays.answers import Answers
 from normavial.engine.catalog import Catalog
 from normavial.engine.interpreter import Interpreter
 from normavial.errors import InvalidInput
-from normavial.language import LANGUAGES, Json, excerpt
+from normavial.language import Json, excerpt
 from normavial.store.folders import PathLike
 from normavial.store.library import Library
 
@@ -40,7 +40,7 @@ class KnowledgeBase:
         """Ask one rule. Inputs are numbers in their own unit, text with a unit, or choices."""
         try:
             question = self._questions[rule]
-        except (KeyError, TypeError):
+        except (KeyError, TypeError, ValueError):
             question = None
         return (question or self._interpreter.question(rule)).ask(inputs)
 
@@ -96,6 +96,7 @@ class KnowledgeBase:
 
     def rules(self, standard: str | None = None) -> list[str]:
         """The ids of the items in force that can be evaluated."""
+        standard = None if standard is None else self._catalog.standard_id(standard)
         return [item["id"] for item in self._catalog.items(standard) if "result" in item]
 
     def describe(self, item: str) -> Json:
@@ -120,7 +121,15 @@ def load(
 
     `as_of` picks the text in force on a date (today by default), and `as_printed` turns corrections off.
     """
-    folders = [rules] if isinstance(rules, str | os.PathLike) else list(rules or ())
+    several = isinstance(rules, Iterable) and not isinstance(rules, str)
+    folders: list[Any] = [] if rules is None else list(rules) if several else [rules]  # type: ignore[arg-type]
+    if not all(isinstance(each, str | os.PathLike) for each in folders):
+        raise InvalidInput(
+            es="«rules» es la ruta de una carpeta, o una lista de ellas.",
+            en="'rules' is the path of a folder, or a list of them.",
+        )
+    if not isinstance(as_printed, bool):
+        raise InvalidInput(es="«as_printed» es True o False.", en="'as_printed' is True or False.")
     return open_library(folders, None, as_of, as_printed, lang)
 
 
@@ -133,8 +142,7 @@ def open_library(
     on_compile: Callable[[str], None] | None = None,
 ) -> KnowledgeBase:
     """As `load`, for the commands: `base` stands in for the standards that ship with the package."""
-    if lang not in LANGUAGES:
-        raise InvalidInput(es="El idioma es «es» o «en».", en="The language is 'es' or 'en'.")
+    checked_language(lang)
     date = time.strftime("%Y-%m-%d") if as_of is None else _date(as_of)
     return KnowledgeBase(Library(rules, base, on_compile), date, bool(as_printed), lang)
 

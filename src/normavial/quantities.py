@@ -57,8 +57,10 @@ def read_value(name: str, spec: Json, value: Any) -> float | bool | str:
     """`value` as the input that `spec` describes: a float in its unit, a boolean, or the id of a choice."""
     if isinstance(value, str) and len(value) > MAX_TEXT:
         raise _refusal(name, value, "too_long")
-    if getattr(value, "shape", None) == ():
-        value = value.item()  # a NumPy scalar
+    if getattr(value, "shape", None) == ():  # a NumPy scalar
+        # `item()` would make 0 of a masked entry, and a plain count of a date or a duration.
+        is_time = type(value).__name__ in ("datetime64", "timedelta64")
+        value = f"<{value}>" if is_time or getattr(value, "mask", False) else value.item()
     if spec["type"] == "choice":
         return _choice(name, spec, value)
     if spec["type"] == "boolean":

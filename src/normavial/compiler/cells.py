@@ -76,14 +76,6 @@ def unmarked(text: str | None, marks: Collection[str]) -> tuple[str | None, str 
     return text, None
 
 
-def thousands_mark(text: str) -> Mistake:
-    whole, small = text.replace(".", ""), f"{float(text):g}" if text.endswith("0") else text + "0"
-    return Mistake(
-        f"«{text}» parece llevar punto de millares. Escriba {whole}, o {small} si es un decimal.",
-        f"'{text}' looks like a thousands separator. Write {whole}, or {small} if it is a decimal.",
-    )
-
-
 def _choice(text: str, choices: Collection[str]) -> str:
     if text not in choices:
         options, hint = ", ".join(choices), suggestion(text, choices)

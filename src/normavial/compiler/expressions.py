@@ -113,6 +113,8 @@ class Scope:
                 return self._attribute(node)
             case ast.Call(func=ast.Name(id=name)):
                 return self._call(name, node, choices)
+            case ast.Call(func=ast.Constant() | ast.BinOp() | ast.Call() as factor):
+                raise _sign_missing(ast.unparse(factor))
         raise Mistake(
             f"«{excerpt(ast.unparse(node))}» no puede ir aquí. Los decimales llevan punto; las listas, solo tras «in».",
             f"'{excerpt(ast.unparse(node))}' cannot stand here. Decimals take a point; a list only follows 'in'.",
@@ -137,6 +139,8 @@ class Scope:
         rule = self.neighbours.rules.get(name)
         if name in self.neighbours.choices and (rule is None or rule["inputs"]):
             return _literal(name, (name,))
+        if choices and self.neighbours.complete and not rule and name not in self.neighbours.broken:
+            kinds.check_choices(_literal(name, (name,)), frozenset(choices))
         return self._rule(name, None, None, [*self.terms, *choices])
 
     def _arithmetic(self, operator: str, left: Term, right: Term) -> Term:
@@ -183,6 +187,10 @@ class Scope:
 
     def _call(self, name: str, node: ast.Call, choices: Collection[str]) -> Term:
         if name not in (*FUNCTIONS, "given", "fallback"):
+            if name in (*self.terms, "pi") and name not in (*self.neighbours.rules, *self.neighbours.broken):
+                if not self.neighbours.complete:
+                    raise AlreadyReported
+                raise _sign_missing(name)
             return self._rule(name, node, None, FUNCTIONS)
         least, most, unit = FUNCTIONS.get(name) or ((1, 1, None) if name == "given" else (2, 2, None))
         if node.keywords or not least <= len(node.args) <= most:
@@ -202,6 +210,8 @@ class Scope:
         if name in ("min", "max"):
             terms = aligned(terms)
         elif name in ("sin", "cos", "tan"):
+            if not terms[0].has_unit:
+                _check_radians(node.args[0], self.terms)
             terms = [converted(terms[0], "rad")]
         return Term(["fn", name, *(term.node for term in terms)], "number", unit or terms[0].unit)
 
@@ -263,6 +273,29 @@ class Scope:
                 f"Va sin unidad, y esto está en {term.unit}.", f"It takes no unit, and this is in {term.unit}."
             )
         return converted(term, wanted.unit).node if wanted.has_unit else term.node
+
+
+def _sign_missing(factor: str) -> Mistake:
+    return Mistake(
+        f"Falta un * entre «{excerpt(factor)}» y el paréntesis.",
+        f"A * is missing between '{excerpt(factor)}' and the bracket.",
+    )
+
+
+def _check_radians(angle: ast.expr, terms: Mapping[str, Term | None]) -> None:
+    """A product has no unit to convert, so in `sin(a / 2)` degrees would be taken for radians."""
+    names, parts = [], [angle]
+    for part in parts:
+        if isinstance(part, ast.Name):
+            names.append(part.id)
+        elif isinstance(part, ast.BinOp | ast.UnaryOp):
+            parts += (child for child in ast.iter_child_nodes(part) if isinstance(child, ast.expr))
+    for name in names if "pi" not in names else ():
+        if (term := terms.get(name)) and term.unit in ("deg", "gon"):
+            raise Mistake(
+                f"«{name}» está en {term.unit}, y aquí se tomaría por radianes. Declárelo con «as: rad».",
+                f"'{name}' is in {term.unit}, and here it would be taken for radians. Declare it with 'as: rad'.",
+            )
 
 
 def _may_omit(spec: Json) -> bool:

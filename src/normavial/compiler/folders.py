@@ -10,6 +10,7 @@ from normavial.model.items import Item, model_for
 from normavial.model.parts import Quantity
 from normavial.model.problems import Mistake, Problem
 from normavial.model.reading import decode, line_at, read_yaml
+from normavial.model.slips import slips_in_readable, slips_in_unreadable
 from normavial.model.validation import fit
 
 F = TypeVar("F", bound=File)
@@ -45,13 +46,18 @@ class Contents:
 
 def read_file(model: type[F], path: str, data: bytes, problems: list[Problem]) -> tuple[F | None, Any]:
     """The file's model and its raw YAML. Items are left to the caller, so that one bad item hides no other."""
-    mistakes: list[Mistake] = []
     raw = head = None
+    text = ""
     try:
-        raw = read_yaml(decode(data))
+        text = decode(data)
+        raw = read_yaml(text)
     except Mistake as mistake:
-        mistakes.append(mistake)
+        mistakes = slips_in_unreadable(text)
+        # The parser often stumbles a line or two after the slip.
+        if not any(0 <= (mistake.line or 0) - (slip.line or 0) <= 2 for slip in mistakes):
+            mistakes.append(mistake)
     else:
+        mistakes = slips_in_readable(text, raw)
         has_items = model is RuleFileHead and isinstance(raw, dict)
         head = fit(model, {key: raw[key] for key in raw if key != "items"} if has_items else raw, mistakes)
     problems.extend(Problem(path, each.line or line_at(raw, each.path), each.text) for each in mistakes)

@@ -15,6 +15,7 @@ from normavial.language import Json, say, suggestion
 from normavial.model.items import BOUNDS, Case, Decision, Formula, Program, Relation, Requirement
 from normavial.model.parts import Quantity
 from normavial.model.problems import Mistake, Path
+from normavial.model.scalars import no_thousands_mark
 from normavial.trees import Node, fields_of
 from normavial.units import inner_unit
 
@@ -124,11 +125,22 @@ class _Compilation:
         text = " ".join(text.split())
         for index, erratum in enumerate(self.item.errata):
             printed = " ".join((erratum.printed or "").split())
-            if part and erratum.in_ == part and erratum.status == "corrected" and printed and printed in text:
+            if erratum.status != "corrected" or not printed or len(pieces := _around(printed, text)) < 2:
+                continue
+            if part and erratum.in_ == part:
                 self.applied.add(index)
                 if self.corrected:
-                    text = text.replace(printed, erratum.corrected or "")
-        return parse(text)
+                    text = (erratum.corrected or "").join(pieces)
+            elif part and erratum.in_ is None:
+                raise Mistake(
+                    f"Sin «in» la corrección no se aplicaría. Añada «in: {part}».",
+                    f"With no 'in' the correction would not be applied. Add 'in: {part}'.",
+                    ("errata", index),
+                )
+        tree = parse(text)
+        if self.corrected:
+            no_thousands_mark(text)
+        return tree
 
     def _test(self, text: str | None, path: Path, part: str | None = None) -> Node | None:
         return None if text is None else self._attempt(path, lambda: self.scope.condition(self._parse(text, part)))
@@ -170,10 +182,19 @@ class _Compilation:
     def _cases(self) -> list[Json]:
         item = self.item
         if isinstance(item, Decision):
+            self.mistakes += (
+                Mistake(
+                    "Sin «when» este caso vale siempre, y nunca se llega a los siguientes. Añada su condición.",
+                    "With no 'when' this case always holds, and the later ones are never reached. Add its condition.",
+                    ("cases", index),
+                )
+                for index, case in enumerate(item.cases[:-1])
+                if case.when is None
+            )
             return [self._case(case, ("cases", index)) for index, case in enumerate(item.cases)]
         if isinstance(item, Formula):
             return [{"when": None, "then": self._outcome(item.formula, ("formula",))}]
-        bounds = {name: getattr(item, name) or "none" for name in BOUNDS}
+        bounds = {name: "none" if (text := getattr(item, name)) is None else text for name in BOUNDS}
         return [{"when": None, "then": self._outcome(bounds, ())}]
 
     def _case(self, case: Case, path: Path) -> Json:
@@ -214,6 +235,13 @@ class _Compilation:
         if spec["type"] == "record" and term.fields:
             return ["record", {name: _taken(term, name, each) for name, each in spec["fields"].items()}]
         return fitted(term, spec, _RESULT)
+
+
+def _around(printed: str, text: str) -> list[str]:
+    """The text cut at each `printed` that is no part of a longer number or name: 25 is not in 250 or 0.25."""
+    start = r"(?<!\w)(?<!\d\.)" if printed[0].isalnum() else ""
+    end = r"(?!\w|\.\d)" if printed[-1].isalnum() else ""
+    return re.split(start + re.escape(printed) + end, text)
 
 
 def _taken(term: Term, name: str, spec: Json) -> Node:

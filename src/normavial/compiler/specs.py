@@ -8,7 +8,7 @@ from normavial.language import Json, say, suggestion
 from normavial.model.items import Answering
 from normavial.model.parts import Measure, Quantity, Result
 from normavial.model.problems import Mistake, Path
-from normavial.model.scalars import NUMERAL
+from normavial.model.scalars import NUMERAL, no_thousands_mark
 from normavial.quantities import jsonable, read_value, tidy
 from normavial.units import factor
 
@@ -50,7 +50,10 @@ def input_spec(name: str, quantity: Quantity, known: Mapping[str, Json], path: P
         text = spec["default"]
         numeral = spec["type"] in ("number", "integer") and re.fullmatch(NUMERAL, text)
         try:
-            spec["default"] = jsonable(tidy(read_value(name, spec, float(text) if numeral else text)))
+            given = float(no_thousands_mark(text)) if numeral else text
+            spec["default"] = jsonable(tidy(read_value(name, spec, given)))
+        except Mistake as mistake:
+            raise mistake.at((*path, "default")) from None
         except InvalidInput as error:
             raise Mistake(error.text["es"], error.text["en"], (*path, "default")) from None
     return spec

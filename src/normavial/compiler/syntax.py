@@ -15,6 +15,8 @@ MAX_EXPONENT = 100
 OPERATORS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 COMPARISONS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 
+_TYPED_AS = {"×": "*", "·": "*", "÷": "/", "−": "-", "–": "-", "²": "^2", "³": "^3", "√": "sqrt(…)"}
+_TYPED_AS |= {"≤": "<=", "≥": ">=", "≠": "!=", "<>": "!=", ";": ","}
 _ALLOWED = (
     *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.keyword, ast.Attribute, ast.Name),
     *(ast.Constant, ast.Tuple, ast.List, ast.Load, ast.USub, ast.UAdd, ast.Not, ast.And, ast.Or, ast.In, ast.NotIn),
@@ -37,6 +39,11 @@ def parse(text: str) -> ast.expr:
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
+        if sign := next((sign for sign in _TYPED_AS if sign in source), None):
+            raise Mistake(
+                f"En una fórmula, «{sign}» se escribe {_TYPED_AS[sign]}",
+                f"In a formula, '{sign}' is written {_TYPED_AS[sign]}",
+            ) from None
         raise Mistake(
             f"No se entiende la fórmula «{excerpt(text)}». Revise los paréntesis, escriba cada * y compare con ==.",
             f"The formula '{excerpt(text)}' cannot be read. Check its brackets, write every *, and compare with ==.",

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from normavial.compiler.cells import read_cell, thousands_mark, unmarked
+from normavial.compiler.cells import read_cell, unmarked
 from normavial.compiler.grids import axis_reading, build_table
 from normavial.compiler.layout import Addressing, Cell, spread
 from normavial.compiler.specs import input_spec, record, result_spec
+from normavial.compiler.thousands import marked_cells, marked_keys
 from normavial.language import Json, excerpt, say
 from normavial.model.items import Clause, Item, Parameter, Table, Value
 from normavial.model.parts import CellChange, Erratum
 from normavial.model.problems import Mistake, Path
-from normavial.model.scalars import checked_unit
+from normavial.model.scalars import checked_unit, no_thousands_mark, number
 from normavial.trees import FIELD, ONLY_FIELD
 from normavial.units import factor
 
@@ -45,7 +46,7 @@ def compile_table(table: Table, known: Mapping[str, Json], changes: Changes, mis
     if len(mistakes) > before:
         return {}
     sheet.annotate(mistakes)
-    sheet.flag_thousands(mistakes)
+    mistakes += (*marked_cells(sheet.cells, sheet.marks), *marked_keys(table, blocks, inputs))
     for cell in sheet.revised:
         block = blocks[cell.block]
         row, column = divmod(cell.number - block["first_cell"], len(block["rows"][0]) - len(block["stub"]))
@@ -65,8 +66,8 @@ def compile_values(item: Clause | Parameter, changes: Changes, mistakes: list[Mi
         path: Path = ("values", name) if isinstance(item, Clause) else ("value",)
         with collecting(mistakes, path):
             text, unit = _amount(value.value)
-            if re.fullmatch(r"[1-9]\d{0,2}\.\d\d0", text):
-                raise thousands_mark(text)
+            if not any(erratum.printed in (text, value.value) for erratum in item.errata):
+                no_thousands_mark(text)
             kind = "range" if re.search(r"\.\.|[<>]", text) else "number"
             title = value.title.model_dump() if value.title else say(name, name)
             fields[name] = {
@@ -95,6 +96,8 @@ def _amount(text: str) -> tuple[str, str | None]:
             f"Se esperaba un número con su unidad, como 4.80 m, y no «{excerpt(text)}».",
             f"Expected a number with its unit, such as 4.80 m, not '{excerpt(text)}'.",
         )
+    if dashed := re.match(r"[\d.]+ ?[-–—] ?[\d.]+", text):
+        number(dashed[0])  # says how a range is written
     return match[1], checked_unit(match[2]) if match[2] else None
 
 
@@ -113,8 +116,11 @@ class _Sheet:
     def fill(self, changes: Changes, mistakes: list[Mistake]) -> None:
         for change, path in changes:
             with collecting(mistakes, path):
+                if not change.at and len(self.cells) > 1:
+                    raise Mistake("Diga con «at» qué celda cambia.", "Say with 'at' which cell changes.")
+                value = change.value if isinstance(self.item, Table) else no_thousands_mark(change.value)
                 for cell in self.addressing.select(self.cells, change.at, path):
-                    cell.text, cell.path = self._in_field_unit(change.value, cell), path
+                    cell.text, cell.path = self._in_field_unit(value, cell), path
                     self.revised.append(cell)
         for cell in self.cells:
             text, mark = unmarked(cell.text, self.marks) if self.marks else (cell.text, None)
@@ -131,11 +137,28 @@ class _Sheet:
             if erratum.status != "layout" and (erratum.at is not None or erratum.key):
                 with collecting(mistakes, ("errata", index)):
                     self._apply(erratum, index)
+            elif erratum.status == "corrected" and not erratum.in_ and self._holds(erratum.printed):
+                place = "{" + ", ".join(f"{name}: …" for name in self._axes()) + "}"
+                mistakes.append(
+                    Mistake(
+                        f"Sin «at» la corrección no se aplicaría. Indique la celda con «at: {place}».",
+                        f"With no 'at' the correction would not be applied. Name the cell with 'at: {place}'.",
+                        ("errata", index),
+                    )
+                )
         for index, note in enumerate(self.item.notes):
             if note.at is not None:
                 with collecting(mistakes):
                     for cell in self.addressing.select(self.cells, note.at, ("notes", index, "at")):
                         cell.marks.append(["note", index])
+
+    def _axes(self) -> list[str]:
+        return [name for name in self.addressing.specs if name != FIELD or list(self.fields) != [ONLY_FIELD]]
+
+    def _holds(self, printed: str | None) -> bool:
+        return bool(printed) and any(
+            printed in (cell.text, self.fields[cell.field].get("written")) for cell in self.cells
+        )
 
     def _apply(self, erratum: Erratum, index: int) -> None:
         path = ("errata", index)
@@ -174,18 +197,13 @@ class _Sheet:
         wanted = self.fields[cell.field]["unit"]
         scale = factor(unit, wanted or "") if unit else 1
         if scale is None:
-            raise Mistake(f"«{text}» no se puede expresar en {wanted}.", f"'{text}' cannot be expressed in {wanted}.")
+            raise Mistake(
+                f"«{text}» no sirve para un valor {f'en {wanted}' if wanted else 'sin unidad'}. Revise ambos.",
+                f"'{text}' will not do for a value {f'in {wanted}' if wanted else 'with no unit'}. Check both.",
+            )
         if scale == 1:
             return amount
         return re.sub(r"\d+(?:\.\d+)?", lambda match: f"{float(match[0]) * scale:.10f}".rstrip("0").rstrip("."), amount)
-
-    def flag_thousands(self, mistakes: list[Mistake]) -> None:
-        """`1.700` among whole numbers in the hundreds is 1700 mistyped, unless an erratum speaks of it."""
-        for cell in self.cells:
-            if cell.text and not cell.marks and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell.text):
-                others = [other for other in self.cells if other.field == cell.field]
-                if sum(type(other.value) is int and other.value >= 100 for other in others) * 4 >= len(others):
-                    mistakes.append(thousands_mark(cell.text).at(cell.path))
 
     def compiled(self, readings: Sequence[Json]) -> Json:
         parts: Json = {

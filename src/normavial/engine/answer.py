@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from normavial.engine.events import Log
 from normavial.engine.notices import Remark, citations_in, remarks_in
+from normavial.errors import InvalidInput
 from normavial.language import LANGUAGES, Json, Text, say
 from normavial.quantities import jsonable, tidy, value_text
 
@@ -37,6 +38,12 @@ class Notice(NamedTuple):
 
     def to_dict(self) -> Json:
         return self._asdict()
+
+
+def checked_language(lang: Any) -> str:
+    if not isinstance(lang, str) or lang not in LANGUAGES:
+        raise InvalidInput(es="El idioma es «es» o «en».", en="The language is 'es' or 'en'.")
+    return lang
 
 
 def citation_text(citation: Json, name: str, lang: str) -> str:
@@ -96,17 +103,20 @@ class Answer:
             **({"units": {name: spec["unit"] for name, spec in fields.items()}} if fields else {}),
             "inputs": jsonable(self.inputs),
             "citations": [citation.to_dict() for citation in self.citations],
-            "notices": [notice.to_dict() for notice in self._notices(lang or self._question.lang)],
+            "notices": [notice.to_dict() for notice in self._notices(self._language(lang))],
             "version": dict(self._question.version),
         }
 
     def explain(self, lang: str | None = None) -> str:
         """Each formula, its substitution and result, and each cell used; then the notices and citations."""
-        lang = lang or self._question.lang
+        lang = self._language(lang)
         catalog = self._question.rule.catalog
         cited = [citation_text(each, catalog.heading(each["standard"])["name"], lang) for each in self._citations()]
         notices = [f"[{notice.code}] {notice.message}" for notice in self._notices(lang)]
         return "\n\n".join("\n".join(part) for part in (self._trace(lang), notices, cited) if part)
+
+    def _language(self, lang: str | None) -> str:
+        return self._question.lang if lang is None else checked_language(lang)
 
     def _trace(self, lang: str) -> list[str]:
         from normavial.engine.trace import trace_lines

@@ -29,11 +29,12 @@ class Catalog:
 
     def standard_id(self, name: str) -> str:
         """The standard that a standard's or an overlay's id stands for."""
-        if name not in self.bases:
+        if not isinstance(name, str) or name not in self.bases:
+            name = excerpt(name)
             hint, known = suggestion(name, self.bases), ", ".join(self.bases)
             raise InvalidInput(
-                es=f"No hay una norma «{excerpt(name)}».{hint['es']} Las normas son: {known}.",
-                en=f"There is no standard '{excerpt(name)}'.{hint['en']} The standards are: {known}.",
+                es=f"No hay una norma «{name}».{hint['es']} Las normas son: {known}. --rules añade otras.",
+                en=f"There is no standard '{name}'.{hint['en']} The standards are: {known}. --rules adds others.",
             )
         return self.bases[name]
 
@@ -54,6 +55,8 @@ class Catalog:
         return found
 
     def stored(self, reference: str) -> Json:
+        if not isinstance(reference, str):
+            raise InvalidInput(es="El id de una regla es un texto.", en="The id of a rule is text.")
         if found := self.find(reference):
             return found
         prefix, _, name = reference.rpartition("/")
@@ -63,7 +66,9 @@ class Catalog:
             return tables[0]
         others = [f"{each}/{name}" for each in self.bundles if self.find(name, each)] or [item["id"] for item in tables]
         hint = suggestion(f"{standards[0]}/{name}", (item["id"] for each in standards for item in self.all(each)))
-        if others:
+        if not name.strip():
+            hint = {"es": "", "en": ""}
+        elif others:
             hint = {"es": f" Existe como: {', '.join(others)}.", "en": f" It exists as: {', '.join(others)}."}
         raise InvalidInput(
             es=f"No hay una regla «{excerpt(reference, 100)}».{hint['es']} «normavial search» busca por palabras.",

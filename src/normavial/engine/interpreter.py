@@ -52,7 +52,7 @@ class Question:
 
     def unknown(self, name: Any) -> NoReturn:
         words = {fold(word): key for key, spec in self.specs.items() for word in _words(key, spec)}
-        near = words.get(nearest(str(name), words) or "")
+        near = words.get(nearest(excerpt(name, 200), words) or "")
         known, shown = ", ".join(self.specs) or "—", excerpt(name)
         raise InvalidInput(
             es=f"{self.id} no tiene la entrada «{shown}».{f' ¿Quiso decir «{near}»?' if near else ''} Tiene: {known}.",
@@ -82,9 +82,7 @@ class Interpreter:
         self._functions: dict[tuple[str, str | None], Function] = {}
 
     def question(self, reference: str) -> Question:
-        if not isinstance(reference, str):
-            raise InvalidInput(es="El id de una regla es un texto.", en="The id of a rule is text.")
-        if reference not in self.questions:
+        if not isinstance(reference, str) or reference not in self.questions:
             try:
                 rule = self.rule(reference)
                 self.questions[reference] = Question(rule, self.function(rule, None), self.lang)

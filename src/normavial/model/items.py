@@ -138,7 +138,7 @@ def _no_decimal_comma(row: Any) -> Any:
     if len(glued) < len(row or ()) - 1:
         for place in glued:
             if str(row[place - 1])[-1:].isdigit() and str(row[place])[:1].isdigit():
-                raise decimal_comma(f"{row[place - 1]},{row[place]}")
+                raise decimal_comma(f"{row[place - 1]},{row[place]}", in_list=True)
     return row
 
 

@@ -4,7 +4,20 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from normavial.model.scalars import ChoiceId, Date, Lines, Model, Name, Number, Scalar, Symbol, Unit, Wording, Words
+from normavial.model.scalars import (
+    Bound,
+    ChoiceId,
+    Date,
+    Lines,
+    Model,
+    Name,
+    Number,
+    Scalar,
+    Symbol,
+    Unit,
+    Wording,
+    Words,
+)
 
 Force = Literal["required", "recommended", "permitted", "informative"]
 Refusal = Literal["out_of_range", "not_tabulated", "not_stated", "invalid_input"]
@@ -53,11 +66,11 @@ class Quantity(Measure):
 
     type: Literal["number", "integer", "boolean", "choice"] | None = None
     """number by default, or choice when there are choices."""
-    min: Number | None = None
+    min: Bound | None = None
     """The least valid value, in its unit. Less is refused, never clamped."""
-    max: Number | None = None
+    max: Bound | None = None
     """The greatest valid value, in its unit."""
-    above: Number | None = None
+    above: Bound | None = None
     """Valid values are greater than this."""
     default: Scalar | None = None
     """Used, with a notice, when the caller gives none."""

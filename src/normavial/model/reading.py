@@ -17,6 +17,7 @@ MAX_DEPTH = 20
 
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_UTF8_ACCENT = re.compile(rb"^\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
 class Map(dict[str, Any]):
@@ -44,8 +45,13 @@ def decode(data: bytes, limit: int = MAX_FILE_BYTES) -> str:
     for encoding in ("utf-16",) if data[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp1252"):
         try:
             return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeError:
-            continue
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8-sig" and _UTF8_ACCENT.search(data):  # as Windows-1252, every accent would be garbled
+                raise Mistake(
+                    "El archivo es UTF-8, pero esta línea tiene un carácter de otra codificación. Vuelva a escribirla.",
+                    "The file is UTF-8, but this line has a character in another encoding. Retype the line.",
+                    line=error.object.count(b"\n", 0, error.start) + 1,
+                ) from None
     raise Mistake("El archivo no es texto. Guárdelo como UTF-8.", "The file is not text. Save it as UTF-8.")
 
 
@@ -157,13 +163,9 @@ def _syntax_mistake(error: YAMLError, text: str) -> Mistake:
     if control := _CONTROL.search(text):
         return _control_mistake(text.count("\n", 0, control.start()) + 1)
     if "\t" in lines[number - 1]:
-        return Mistake(
-            "Hay un tabulador. YAML solo admite espacios para sangrar: cámbielo por espacios.",
-            "There is a tab. YAML indents with spaces only: replace it with spaces.",
-            line=number,
-        )
+        return tab_mistake(number)
     opened = getattr(error, "context_mark", None)
-    if opened and re.search("flow (sequence|mapping)|quoted", getattr(error, "context", None) or ""):
+    if opened and re.search("flow (sequence|mapping)|quoted|simple key", getattr(error, "context", None) or ""):
         number = opened.line + 1
     problem = getattr(error, "problem", None) or str(error).partition("\n")[0]
     return Mistake(
@@ -172,6 +174,14 @@ def _syntax_mistake(error: YAMLError, text: str) -> Mistake:
         f"This is not valid YAML ({problem}). "
         "Check the indentation, close brackets and quotes, and quote text with ': '.",
         line=number,
+    )
+
+
+def tab_mistake(line: int) -> Mistake:
+    return Mistake(
+        "Hay un tabulador. YAML solo admite espacios para sangrar: cámbielo por espacios.",
+        "There is a tab. YAML indents with spaces only: replace it with spaces.",
+        line=line,
     )
 
 

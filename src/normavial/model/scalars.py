@@ -12,6 +12,17 @@ from normavial.units import UNITS, is_unit, named_unit
 
 NUMERAL = r"[-+]?[0-9]{1,15}(?:\.[0-9]{1,15})?"
 _NUMERAL = re.compile(NUMERAL)
+THOUSANDS = re.compile(r"(?<!\w)(?<!\d\.)[1-9]\d{0,2}\.\d\d0(?!\w)")
+_NEAR_NUMBERS = (
+    (r"[\d.]+ ?[-–—] ?\d", " Un rango se escribe 2..12.", " A range is written 2..12."),
+    (r"[−–]\d", " Escriba el signo menos con el guion del teclado.", " Type the minus sign as a plain hyphen."),
+    (r"[≤≥]", ' Escriba "<=" o ">=", y todo entre comillas.', ' Write "<=" or ">=", with quotes around the whole.'),
+    (
+        r"[\d.]+(?: \D|[%°*]|m$)",
+        " La unidad va en «unit», y una marca se declara en «notes».",
+        " The unit goes in 'unit', and a mark is declared under 'notes'.",
+    ),
+)
 
 
 class Model(BaseModel):
@@ -24,17 +35,37 @@ def number(text: Any) -> int | float:
     shown = excerpt(text)
     if re.fullmatch(r"[-+]?\d+,\d+", shown):
         raise decimal_comma(shown)
+    es, en = next(((es, en) for pattern, es, en in _NEAR_NUMBERS if re.match(pattern, shown)), ("", ""))
     raise Mistake(
-        f"Se esperaba un número, como 4.80, y no «{shown}».", f"Expected a number such as 4.80, not '{shown}'."
+        f"Se esperaba un número, como 4.80, y no «{shown}».{es}", f"Expected a number such as 4.80, not '{shown}'.{en}"
     )
 
 
-def decimal_comma(text: str) -> Mistake:
+def decimal_comma(text: str, in_list: bool = False) -> Mistake:
     fixed = text.replace(",", ".")
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):  # or a thousands separator, as Mexico writes it
+        whole = text.replace(",", "")
+        es, en = f"Escriba {fixed}, o {whole} si separa millares", f"Write {fixed}, or {whole} if it marks thousands"
+    else:
+        es, en = f"Escriba {fixed}", f"Write {fixed}"
+    if in_list:
+        es, en = f"{es}. Si son dos números, deje un espacio", f"{en}. If they are two numbers, put a space between"
+    return Mistake(f"«{text}» parece llevar coma decimal. {es}.", f"'{text}' looks like a decimal comma. {en}.")
+
+
+def thousands_mark(text: str) -> Mistake:
+    whole, small = text.replace(".", ""), f"{float(text):g}" if text.endswith("0") else text + "0"
     return Mistake(
-        f"«{text}» parece llevar coma decimal. Escriba {fixed}, o deje un espacio tras la coma si son dos números.",
-        f"'{text}' looks like a decimal comma. Write {fixed}, or put a space after the comma if they are two numbers.",
+        f"«{text}» parece llevar punto de millares. Escriba {whole}, o {small} si es un decimal.",
+        f"'{text}' looks like a thousands separator. Write {whole}, or {small} if it is a decimal.",
     )
+
+
+def no_thousands_mark(text: Any) -> Any:
+    """A numeral such as `1.700` or `2.250`, whose last zero a decimal would not need, is taken for thousands."""
+    if isinstance(text, str) and (found := THOUSANDS.search(text)):
+        raise thousands_mark(found[0])
+    return text
 
 
 def _unit(text: Any) -> Any:
@@ -46,7 +77,8 @@ def _unit(text: Any) -> Any:
 def checked_unit(text: str) -> str:
     if is_unit(text):
         return text
-    hint = suggestion(named_unit(text) or text, UNITS)
+    squared = f"{named_unit(text[:-1])}2" if text.endswith(("2", "²")) else ""
+    hint = suggestion(named_unit(text) or (squared if squared in UNITS else text), UNITS)
     raise Mistake(
         f"Unidad desconocida «{excerpt(text)}».{hint['es']} Las que no están en la lista van entre corchetes.",
         f"Unknown unit '{excerpt(text)}'.{hint['en']} One that is not in the list goes in brackets.",
@@ -85,6 +117,7 @@ def _span(lines: list[int]) -> list[int]:
 
 Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
 Number = Annotated[int | float, BeforeValidator(number), WithJsonSchema({"type": "number"})]
+Bound = Annotated[Number, BeforeValidator(no_thousands_mark)]
 Unit = Annotated[
     str,
     BeforeValidator(_unit),

@@ -1,16 +1,19 @@
 """Fit YAML to a model, and put pydantic's complaints in a committee member's words."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from normavial.language import LANGUAGES, excerpt, suggestion
+from normavial.language import LANGUAGES, excerpt, nearest, suggestion
 from normavial.model.problems import Mistake, Path
 from normavial.model.scalars import Model, decimal_comma
 
 M = TypeVar("M", bound=Model)
+
+MAX_EXPLAINED = 100  # of one item; finding each suggestion takes time
 
 _EXPECTED = {
     "string_type": ("un texto o un número", "text or a number"),
@@ -32,10 +35,19 @@ def fit(model: type[M], raw: Any, mistakes: list[Mistake]) -> M | None:
         return model.model_validate(raw)
     except ValidationError as error:
         found: dict[Path, Mistake] = {}
-        for detail in error.errors():
-            mistake = _explain(detail, _path(raw, detail))
+        details = [(detail, _path(raw, detail)) for detail in error.errors()[:MAX_EXPLAINED]]
+        missing = [path for detail, path in details if detail["type"] == "missing"]
+        misspelt = set()
+        for detail, path in details:
+            if detail["type"] == "extra_forbidden":
+                lacking = [str(other[-1]) for other in missing if other[:-1] == path[:-1]]
+                meant = nearest(str(path[-1]), lacking) if detail["input"] is not None else None
+                misspelt.add((*path[:-1], meant))
+                mistake = _unknown_key(raw, path, meant)
+            else:
+                mistake = _explain(detail, path)
             found.setdefault(mistake.path, mistake)  # each branch of a union complains of the same place
-        mistakes.extend(found.values())
+        mistakes.extend(mistake for path, mistake in found.items() if path not in misspelt)
         return None
 
 
@@ -63,8 +75,6 @@ def _explain(detail: ErrorDetails, path: Path) -> Mistake:
         )
     if kind == "missing":
         return Mistake(f"Falta «{name}». Añádalo.", f"'{name}' is missing. Add it.", path)
-    if kind == "extra_forbidden":
-        return _unknown_key(name, given, path)
     if kind == "literal_error":
         options = detail["ctx"]["expected"].replace("'", "").replace(" or ", ", ")
         return Mistake(
@@ -80,17 +90,22 @@ def _explain(detail: ErrorDetails, path: Path) -> Mistake:
     return Mistake(f"«{name}» no es válido: {detail['msg']}.", f"'{name}' is not valid: {detail['msg']}.", path)
 
 
-def _unknown_key(name: str, value: Any, path: Path) -> Mistake:
-    if value is None and name[:1].isdigit():
-        text = decimal_comma(f"…,{name}").text
-        return Mistake(text["es"], text["en"], path)
+def _unknown_key(raw: Any, path: Path, meant: str | None) -> Mistake:
+    """Inside { }, a comma in a number or a text makes a key with no value of what follows it."""
+    for step in path[:-1]:
+        raw = raw[step]
+    name, value = excerpt(path[-1]), raw[path[-1]]
     if value is None:
+        before = [None, *raw.values()][list(raw).index(path[-1])]
+        whole, decimals = re.search(r"(?<!\d)\d+$", str(before)), re.match(r"\d+", name)
+        if whole and decimals and not set(raw) & set(LANGUAGES):
+            return decimal_comma(f"{whole[0]},{decimals[0]}").at(path)
         return Mistake(
             f"Una coma corta el texto antes de «{name}». Dentro de {{ }}, ponga entre comillas el texto con comas.",
             f"A comma cuts the text before '{name}'. Inside {{ }}, put quotes around text that holds a comma.",
             path,
         )
-    hint = suggestion(name, set(_keys(Model)) - {name})
+    hint = suggestion(name, [meant] if meant else set(_keys(Model)) - {name})
     return Mistake(
         f"La clave «{name}» no va aquí.{hint['es'] or ' Quítela o revise su sangría.'}",
         f"The key '{name}' does not belong here.{hint['en'] or ' Remove it, or check its indentation.'}",

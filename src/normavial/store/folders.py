@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from normavial.errors import InvalidInput
+from normavial.language import excerpt
 
 PathLike = str | os.PathLike[str]
 
@@ -37,11 +38,17 @@ def is_library(path: PathLike) -> bool:
 def discover(path: PathLike) -> tuple[list[Folder], list[str]]:
     """The standards and the vocabularies in `path`, which is one standard or a folder of them."""
     root = os.path.abspath(path)
+    if os.path.isfile(root):
+        raise InvalidInput(
+            es=f"{path} es un archivo. Indique la carpeta que tiene el {HEAD_FILE}.",
+            en=f"{path} is a file. Give the folder that holds the {HEAD_FILE}.",
+        )
     if not os.path.isdir(root):
-        raise InvalidInput(es=f"No existe la carpeta de reglas {path}.", en=f"There is no rule folder {path}.")
+        shown = excerpt(path, 300)
+        raise InvalidInput(es=f"No existe la carpeta de reglas {shown}.", en=f"There is no rule folder {shown}.")
     if os.path.isfile(os.path.join(root, HEAD_FILE)):
         return [_identify(root)], []
-    children = [os.path.join(root, name) for name in sorted(os.listdir(root))]
+    children = [entry.path for entry in _entries(root)]
     folders = [_identify(child) for child in children if os.path.isfile(os.path.join(child, HEAD_FILE))]
     vocabularies = [child for child in children if os.path.basename(child) == VOCABULARY]
     if not folders and not vocabularies:
@@ -69,9 +76,20 @@ def _read(path: str) -> bytes:
         with open(path, "rb") as file:
             return file.read(min(os.fstat(file.fileno()).st_size, MAX_FOLDER_BYTES) + 1)
     except OSError as error:
-        raise InvalidInput(
-            es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
-        ) from None
+        raise _unreadable(path, error) from None
+
+
+def _entries(path: str) -> list[os.DirEntry[str]]:
+    try:
+        return sorted(os.scandir(path), key=lambda entry: entry.name)
+    except OSError as error:
+        raise _unreadable(path, error) from None
+
+
+def _unreadable(path: str, error: OSError) -> InvalidInput:
+    return InvalidInput(
+        es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
+    )
 
 
 def read_files(root: str) -> dict[str, bytes]:
@@ -89,13 +107,19 @@ def read_files(root: str) -> dict[str, bytes]:
 
 
 def _names(root: str, prefix: str) -> Iterable[str]:
-    for entry in sorted(os.scandir(os.path.join(root, prefix)), key=lambda entry: entry.name):
+    for entry in _entries(os.path.join(root, prefix)):
         if entry.name.startswith("."):
             continue
         if entry.is_dir(follow_symlinks=False):
             yield from _names(root, f"{prefix}{entry.name}/")
         elif entry.name.lower().endswith((".yaml", ".yml")) and entry.is_file():
             yield prefix + entry.name
+        elif entry.name.lower().endswith((".yaml.txt", ".yml.txt")):  # Notepad adds it, and Windows hides it
+            path = display_path(entry.path)
+            raise InvalidInput(
+                es=f"{path} no se leería como archivo de reglas. Quite «.txt» de su nombre.",
+                en=f"{path} would not be read as a rule file. Remove '.txt' from its name.",
+            )
 
 
 def display_path(path: str) -> str:

@@ -113,7 +113,9 @@ class Library(Mapping[str, Json]):
                         self.on_compile(standard)
                     body = packing.pack(_compile(shared, own) | {"hash": digest})
                     cache.keep(key, body)
-                self._outlines[standard] = packing.outline(body)
+                outline = packing.outline(body)
+                _check_identified(layers, outline)
+                self._outlines[standard] = outline
             return self._outlines[standard]
 
 
@@ -164,6 +166,17 @@ def _check_distinct(folders: Sequence[Folder]) -> None:
             )
 
 
+def _check_identified(layers: Sequence[Folder], bundle: Json) -> None:
+    """`id` and `extends` were first picked out of the text, without the YAML reader. The two must agree."""
+    for folder, head in zip(layers, [bundle["standard"], *bundle["overlays"]] if layers else [], strict=True):
+        if (folder.id, folder.extends) != (head["id"], head["extends"]):
+            place = f"{display_path(folder.path)}/standard.yaml"
+            raise InvalidInput(
+                es=f"{place}: escriba «id:» y «extends:» al principio del archivo, cada uno en su línea.",
+                en=f"{place}: write 'id:' and 'extends:' at the top of the file, each on a line of its own.",
+            )
+
+
 def _lineage(folder: Folder, found: Mapping[str, Folder]) -> list[Folder]:
     """The standard at the bottom first, then each overlay up to this one."""
     chain = [folder]
@@ -172,8 +185,10 @@ def _lineage(folder: Folder, found: Mapping[str, Folder]) -> list[Folder]:
             hint = suggestion(parent, set(found) - {each.id for each in chain})
             place = f"{display_path(chain[0].path)}/standard.yaml"
             raise InvalidInput(
-                es=f"{place}: «extends: {parent}» debe nombrar otra norma cargada, sin círculos.{hint['es']}",
-                en=f"{place}: 'extends: {parent}' must name another loaded standard, with no cycle.{hint['en']}",
+                es=f"{place}: «extends: {parent}» debe nombrar otra norma cargada, sin círculos."
+                f"{hint['es'] or ' Si está en otra carpeta, añádala con --rules.'}",
+                en=f"{place}: 'extends: {parent}' must name another loaded standard, with no cycle."
+                f"{hint['en'] or ' If it is in another folder, add that with --rules.'}",
             )
         chain.insert(0, found[parent])
     return chain

@@ -103,7 +103,7 @@ def _from_objects(values: list[Any]) -> Given:
     try:
         # 1, 1.0 and True are one key to a dict, but not one input.
         return _listed(values, list(zip(map(type, values), values, strict=True)))
-    except TypeError:  # something that cannot be hashed
+    except (TypeError, ValueError):  # something that cannot be hashed
         return _listed(values, list(range(len(values))))
 
 
