@@ -14,9 +14,9 @@ MAX_TEXT = 200
 _NO_FRACTION = 1.5 * 2**52  # a float this large has no bits left for a fraction
 
 _QUANTITY = re.compile(r"([-+]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*([^\d\s.,+-].*)?", re.DOTALL)
-_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _SPACED = re.compile(r"(?<=[0-9])[ \u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
-_INFINITE = frozenset(("inf", "+inf", ".inf", "infinity", "infinito", "∞", "recta", "tangent", "tangente"))
+INFINITE = frozenset(("inf", "+inf", ".inf", "infinity", "infinito", "∞", "recta", "tangent", "tangente"))
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "si", "s", "verdadero", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "falso", "0"), False
 )
@@ -45,8 +45,8 @@ def reading_conventions() -> Json:
     """What the manual's calculators need in order to read an input as this module does."""
     return {
         "complaints": {key: {lang: _SUBJECT[lang] + text[lang] for lang in text} for key, text in _COMPLAINTS.items()},
-        "patterns": {"quantity": _QUANTITY.pattern, "grouped": _GROUPED.pattern, "spaced": _SPACED.pattern},
-        "infinite": sorted(_INFINITE),
+        "patterns": {"quantity": _QUANTITY.pattern, "grouped": GROUPED.pattern, "spaced": _SPACED.pattern},
+        "infinite": sorted(INFINITE),
         "truths": _TRUTHS,
         "max_magnitude": MAX_MAGNITUDE,
         "max_text": MAX_TEXT,
@@ -119,14 +119,14 @@ def _from_number(name: str, value: Any) -> float:
 
 def _from_text(name: str, spec: Json, text: str) -> float:
     plain = _SPACED.sub("", text.strip().replace("\u2212", "-"))
-    if fold(plain) in _INFINITE:
+    if fold(plain) in INFINITE:
         return math.inf
     match = _QUANTITY.fullmatch(plain)
     if not match:
         raise _refusal(name, text, "not_number")
     scale = _scale(name, spec, text, match[2]) if match[2] else 1.0
     digits = match[1]
-    if grouped := _GROUPED.fullmatch(digits):
+    if grouped := GROUPED.fullmatch(digits):
         whole = grouped[1].replace(grouped[2], "")
         if grouped[3] or digits.count(grouped[2]) > 1:
             digits = f"{whole}.{grouped[3] or 0}"

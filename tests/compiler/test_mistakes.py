@@ -1,6 +1,7 @@
 """Each mistake that people make in a rule file gets its file, line and remedy."""
 
 import json
+import math
 import random
 
 import pytest
@@ -69,6 +70,46 @@ def edit(path, old, new):
         ("clauses/1.yaml", "when: zone == urban", "when: zone == light", "not one of the choices: rural, urban"),
         ("clauses/1.yaml", "véase [[island_size]]", "véase [[island_sise]]", "Did you mean 'island_size'"),
         ("clauses/1.yaml", "al menos {min_area}", "al menos {area}", "{area} is not a value"),
+        ("tables/1.yaml", "    title: {es: Ancho del c", "    titel: {es: Ancho del c", "Did you mean 'title'"),
+        ("tables/1.yaml", "    unit: m", "    unit:m", "space is missing after the colon"),
+        ("tables/1.yaml", "    unit: m", "  \u00a0\u00a0unit: m", "special space"),
+        ("tables/1.yaml", "4.20, 4.80, ~]", "4.20,\u00a04.80, ~]", "special space"),
+        ("tables/1.yaml", "4.20, 4.80, ~]", "4.20 m, 4.80, ~]", "The unit goes in 'unit'"),
+        ("tables/1.yaml", "4.20, 4.80, ~]", "4.200, 4.80, ~]", "thousands separator. Write 4200"),
+        ("tables/1.yaml", "[inf, ", "[1.500, ", "thousands separator. Write 1500"),
+        ("tables/1.yaml", "    stub:", "<<<<<<< HEAD\n    stub:", "conflict marker"),
+        ("tables/1.yaml", "min: lane_width(radius, traffic)", "min:", "'min' has no value"),
+        (
+            "tables/1.yaml",
+            "corrected, at: {radius: 15, traffic: light},",
+            "corrected,",
+            "at: {radius: …, traffic: …}",
+        ),
+        ("tables/1.yaml", "at: {radius: 15, traffic: heavy}, value", "value", "Say with 'at' which cell"),
+        (
+            "tables/1.yaml",
+            "value: 4.50, notice",
+            "value: 4,50, notice",
+            "decimal comma. Write 4.50",
+        ),
+        ("tables/2.yaml", "[100, 6, 2..4,", "[100, 6, 2-4,", "A range is written 2..12"),
+        ("clauses/1.yaml", "length: 3.50..6 m", "length: 3.50–6 m", "A range is written 2..12"),
+        ("clauses/1.yaml", "length: 3.50..6 m", "length: 800..1.200 m", "Write 1200"),
+        ("clauses/1.yaml", "min_area: 4 m2", "min_area: 4 mts2", "Did you mean 'm2'"),
+        ("clauses/1.yaml", "min_area: 4 m2", "min_area: 1,700 m2", "Write 1.700, or 1700"),
+        ("clauses/1.yaml", "max: 80", "max: 1.000", "Write 1000"),
+        ("clauses/1.yaml", "default: 0}", "default: 1.000}", "Write 1000"),
+        ("clauses/1.yaml", "formula: d + V^2", "formula: d + 1.000 * V^2", "Write 1000"),
+        ("clauses/1.yaml", "formula: d + V^2", "formula: d + V²", "'²' is written ^2"),
+        ("clauses/1.yaml", "520 * (r + i)", "520 (r + i)", "* is missing between '250' and the bracket"),
+        ("clauses/1.yaml", "520 * (r + i)", "520 * V (r + i)", "* is missing between 'V' and the bracket"),
+        ("clauses/1.yaml", "corrected, in: formula,", "corrected,", "Add 'in: formula'"),
+        ("clauses/1.yaml", 'printed: "520"', 'printed: "52"', "'52' is not in 'formula'"),
+        ("clauses/1.yaml", "- {when: min_angle < 50, then: Y}", "- {when: , then: Y}", "'when' has no value"),
+        ("clauses/1.yaml", "- {when: min_angle < 50, then: Y}", "- {then: Y}", "never reached"),
+        ("clauses/1.yaml", "> 50, then: T", "> 50, then: X", "'X' is not one of the choices: T, Y"),
+        ("clauses/1.yaml", "en: An island covers", "en: An island #2 covers", "lost as a comment"),
+        ("clauses/1.yaml", "en: An island covers", "en: An island: it covers", "A colon cuts the text"),
         ("standard.yaml", "name: Town Street Code", "name: &a Town Street Code", "anchors"),
         ("standard.yaml", "name: Town Street Code", 'name: "Town \\e[31m"', "control character"),
     ],
@@ -88,6 +129,41 @@ def test_all_mistakes_come_at_once_and_none_twice(town):
     assert len(problems_of(town)) == 4
     with pytest.raises(normavial.InvalidInput, match="Errors in the rule files: 4"):
         normavial.load(town).evaluate("xx-town/reaction_time")
+
+
+def test_every_slip_that_stops_the_yaml_comes_at_once(town):
+    path = town / "clauses/1.yaml"
+    lines = [
+        edit(path, "    kind: section", "\tkind: section"),
+        edit(path, "en: An island covers", "en: An island: it covers"),
+        edit(path, "    value: 1.8 s", "\tvalue: 1.8 s"),
+    ]
+    assert [problem.line for problem in problems_of(town)] == lines
+
+
+def test_a_misspelt_key_is_not_also_missing(town):
+    edit(town / "tables/1.yaml", "    title:", "    titel:")
+    assert len(problems_of(town)) == 1
+
+
+def test_one_stray_byte_does_not_garble_every_accent(town):
+    path = town / "clauses/1.yaml"
+    line = edit(path, "Revise las", "Revise ? las")
+    path.write_bytes(path.read_bytes().replace(b"?", "más".encode("cp1252")))
+    assert [(problem.line, "another encoding" in problem.text["en"]) for problem in problems_of(town)] == [(line, True)]
+
+
+def test_a_rule_file_that_notepad_saved_as_txt_is_not_passed_over(town):
+    (town / "tables/1.yaml").rename(town / "tables/1.yaml.txt")
+    with pytest.raises(normavial.InvalidInput, match="Remove '.txt'"):
+        problems_of(town)
+
+
+def test_an_overlay_on_one_line_is_not_taken_for_a_standard(town):
+    head = reading.read_yaml((town / "standard.yaml").read_text("utf-8"))
+    (town / "standard.yaml").write_text(json.dumps(head | {"extends": "es-oc78"}))
+    with pytest.raises(normavial.InvalidInput, match="each on a line of its own"):
+        problems_of(town)
 
 
 def test_an_uncited_item_does_not_validate(town):
@@ -119,6 +195,34 @@ def refusal(standard, *entries):
 
 def formula(text, id="f", **more):
     return {"id": id, "kind": "formula", "formula": text, **more}
+
+
+def value_of(standard, entry, **inputs):
+    return normavial.load(written(standard, [entry])).evaluate(f"xx-test/{entry['id']}", **inputs).value
+
+
+def test_three_decimals_are_decimals_where_the_table_shows_it(standard):
+    table = {"id": "t", "kind": "table", "axes": {"length": {"read": "exact"}}, "stub": ["length"]}
+    assert value_of(standard, table | {"rows": [["0.750", "1.125"], ["1.500", "1.250"]]}, length=1.5) == 1.25
+
+
+def test_a_correction_leaves_longer_numbers_alone(standard):
+    erratum = {"status": "corrected", "in": "formula", "printed": "25", "corrected": "35"}
+    errata = [erratum | {"evidence": DESCRIBED["title"]}]
+    assert value_of(standard, formula("25 + 250 + 0.25 + 25.5", errata=errata)) == 310.75
+
+
+def test_a_parameter_may_keep_a_printed_thousands_point_beside_its_erratum(standard):
+    erratum = {"status": "corrected", "printed": "1.700", "corrected": "1700", "evidence": DESCRIBED["title"]}
+    parameter = {"id": "p", "kind": "parameter", "value": "1.700 m"}
+    assert "'at: {}'" in refusal(standard, parameter | {"errata": [erratum]})
+    assert value_of(standard, parameter | {"errata": [erratum | {"at": {}}]}) == 1700
+
+
+def test_degrees_are_never_taken_for_radians(standard):
+    assert "'as: rad'" in refusal(standard, formula("sin(angle / 2)", inputs=["angle"]))
+    for text, more in [("sin(angle / 2)", {"as": "rad"}), ("sin(angle * pi / 360)", {}), ("cos(angle)", {})]:
+        assert value_of(standard, formula(text, inputs={"angle": more}), angle=60) == 0.5
 
 
 @pytest.mark.parametrize(
@@ -181,6 +285,8 @@ LIMITS = {
         lambda n: [formula("1", notices=[{"when": "true", "text": {"es": "a", "en": "a"}}] * (n - 1))],
     ),
     "chained calls": (calls.MAX_CALL_DEPTH, chain),
+    "text": (10_000, lambda n: [formula("1", title={"es": "a" * n, "en": "a"})]),
+    "id": (80, lambda n: [formula("1", "f" * n)]),
     "axes": (layout.MAX_AXES, lambda n: table(axes=n - 1)),
     "revisions": (items.MAX_REVISIONS, revised),
 }
@@ -241,6 +347,27 @@ def test_too_many_files_or_bytes(town):
         (town / f"{n}.yaml").touch()
     with pytest.raises(normavial.InvalidInput, match=f"{folders.MAX_FILES} files"):
         problems_of(town)
+
+
+def test_any_formula_is_refused_or_answers(standard):
+    rng = random.Random(2)
+    leaves = ["radius", "traffic", "grade", "light", "none", "inf", "true", "0", "2", "1e15", "'a'"]
+    forms = ["{} + {}", "{} / {}", "({})^({})", "-{}", "sqrt({})", "round({}, {})", "log({})", "fallback({}, {})"]
+    forms += ["({} if {} < 1 else 2)", "({} in ({}, 1))", "({}).min", "given({})", "({})({})", "ceil({})"]
+
+    def text(depth):
+        return rng.choice(forms).format(text(depth - 1), text(depth - 1)) if depth > 0 else rng.choice(leaves)
+
+    inputs = {"radius": {}, "traffic": {}, "grade": {"optional": True}}
+    outcomes = set()
+    for _ in range(100):
+        entry = formula(text(rng.randint(1, 2)), inputs=inputs, unit="m")
+        try:
+            assert math.isfinite(value_of(standard, entry, radius=rng.choice([30, "inf"]), traffic="light"))
+            outcomes.add("ok")
+        except normavial.NormavialError as error:
+            outcomes.add(error.status)
+    assert {"ok", "invalid_input", "out_of_range"} <= outcomes
 
 
 def damaged(text, rng):

@@ -88,7 +88,7 @@ ragged table with a key for several choices:
   asks:
     - [{vehicle: C, length: 20}, 2, []]
     - [{vehicle: VA, length: 20}, not_tabulated]
-    - [{vehicle: bus, length: 20}, invalid_input]
+    - [{vehicle: tractor, length: 20}, invalid_input]
 records:
   items:
     - &record

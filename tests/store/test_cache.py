@@ -45,6 +45,18 @@ def test_a_cache_that_cannot_be_written(town, cache):
     assert ask(town) == (1.8, ["xx-town"])
 
 
+def test_a_cache_that_can_be_read_and_not_written(town, cache, monkeypatch):
+    def denied(*paths):
+        raise PermissionError
+
+    ask(town)
+    before = list(cache.iterdir())
+    monkeypatch.setattr(os, "replace", denied)  # a folder's mode would not stop root
+    assert ask(town) == (1.8, [])
+    (town / "more.yaml").write_text("format: 1")
+    assert (ask(town), list(cache.iterdir())) == ((1.8, ["xx-town"]), before)
+
+
 def test_concurrent_writers(town, cache):
     with ThreadPoolExecutor(6) as pool:
         assert {value for value, _ in pool.map(ask, [town] * 6)} == {1.8}

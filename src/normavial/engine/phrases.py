@@ -6,7 +6,7 @@ from typing import Any
 
 from normavial.language import Json, number_text
 from normavial.quantities import value_text
-from normavial.units import with_unit
+from normavial.units import inner_unit, with_unit
 
 
 def key_text(key: Any, spec: Json, lang: str) -> str:
@@ -23,7 +23,7 @@ def key_text(key: Any, spec: Json, lang: str) -> str:
         text = f"{'>' if key[2] else '≥'} {first}"
     else:
         text = f"{'> ' * key[2]}{first}{' – ' if low < 0 or key[2] or key[3] else '–'}{'< ' * key[3]}{last}"
-    return text if low == math.inf else with_unit(text, spec.get("as") or spec["unit"], lang)
+    return text if low == math.inf else with_unit(text, inner_unit(spec), lang)
 
 
 def keys_text(keys: Mapping[str, Any], item: Json, lang: str) -> str:

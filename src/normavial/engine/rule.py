@@ -10,7 +10,7 @@ from normavial.engine.messages import message
 from normavial.engine.phrases import bounds_text, input_hint, input_text, inputs_text, key_text, keys_text
 from normavial.errors import REFUSALS
 from normavial.language import Json, Text, both
-from normavial.units import factor
+from normavial.units import inner_scale
 
 _STATUS = {"outside_table": "out_of_range", "tie": "not_stated"}
 
@@ -39,7 +39,7 @@ class Rule:
         text = both(lambda lang: input_text(name, value, spec, lang))
         if "as" not in spec or "table" not in self.item:
             return text
-        inner = value * (factor(spec["unit"], spec["as"]) or 1)
+        inner = value * inner_scale(spec)
         return both(lambda lang: f"{text[lang]} ({key_text([inner, inner, False, False], spec, lang)})")
 
     def missing(self, name: str) -> NoReturn:

@@ -10,7 +10,7 @@ from normavial.engine.rule import Rule
 from normavial.language import Json
 from normavial.quantities import tidy, value_text
 from normavial.trees import Node, fields_of
-from normavial.units import factor
+from normavial.units import inner_scale
 
 _INDENT = "  "
 _CELL = {"es": "celda", "en": "cell"}
@@ -122,7 +122,7 @@ class _Frame:
     def _known(self, node: Node) -> Any:
         if node[0] in ("input", "maybe"):
             value, spec = self.inputs[node[1]], self.item["inputs"][node[1]]
-            return value * (factor(spec["unit"], spec["as"]) or 1) if value and "as" in spec else value
+            return value * inner_scale(spec) if value and "as" in spec else value
         if node[0] in ("convert", "get", "end"):
             inner = self._known(node[1])
             if node[0] == "convert":

@@ -123,7 +123,10 @@ Unit = Annotated[
     BeforeValidator(_unit),
     WithJsonSchema({"anyOf": [{"enum": list(UNITS)}, {"type": "string", "pattern": r"^\[.+\]$"}, {"type": "array"}]}),
 ]
-Name = Annotated[str, _matching(r"[a-z][a-z0-9_]{0,79}", "minúsculas, cifras y _", "lower-case letters, digits and _")]
+Name = Annotated[
+    str,
+    _matching(r"[a-z][a-z0-9_]{0,79}", "hasta 80 minúsculas, cifras y _", "up to 80 lower-case letters, digits and _"),
+]
 Symbol = Annotated[str, _matching(r"[^\W\d]\w{0,79}", "letras, cifras y _", "letters, digits and _")]
 ChoiceId = Annotated[str, _matching(r"\w[\w.+-]{0,79}", "letras, cifras, _ . + y -", "letters, digits, _ . + and -")]
 StandardId = Annotated[

@@ -25,6 +25,7 @@ _EXPECTED = {
     "bool_parsing": ("true o false", "true or false"),
     "bool_type": ("true o false", "true or false"),
     "too_short": ("al menos una entrada", "at least one entry"),
+    "string_too_long": ("un texto de hasta 10000 caracteres", "text of up to 10000 characters"),
     "string_too_short": ("algún texto", "some text"),
 }
 

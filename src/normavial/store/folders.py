@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, unreadable
 from normavial.language import excerpt
 
 PathLike = str | os.PathLike[str]
@@ -76,20 +76,14 @@ def _read(path: str) -> bytes:
         with open(path, "rb") as file:
             return file.read(min(os.fstat(file.fileno()).st_size, MAX_FOLDER_BYTES) + 1)
     except OSError as error:
-        raise _unreadable(path, error) from None
+        raise unreadable(path, error) from None
 
 
 def _entries(path: str) -> list[os.DirEntry[str]]:
     try:
         return sorted(os.scandir(path), key=lambda entry: entry.name)
     except OSError as error:
-        raise _unreadable(path, error) from None
-
-
-def _unreadable(path: str, error: OSError) -> InvalidInput:
-    return InvalidInput(
-        es=f"No se puede leer {path}: {error.strerror}.", en=f"{path} cannot be read: {error.strerror}."
-    )
+        raise unreadable(path, error) from None
 
 
 def read_files(root: str) -> dict[str, bytes]:

@@ -18,7 +18,7 @@ from normavial.engine.notices import citations_in
 from normavial.engine.rule import Rule
 from normavial.errors import InvalidInput, NormavialError, NotInForce
 from normavial.language import Json
-from normavial.trees import nodes, program_roots
+from normavial.trees import called_by, is_required
 
 # A chunk's intermediate arrays stay in the processor's cache, and each is too small for the allocator to map afresh.
 CHUNK = 16_000
@@ -57,7 +57,7 @@ def _columns(question: Question, inputs: Mapping[str, Any]) -> dict[str, Given]:
         if name not in question.specs:
             question.unknown(name)
     for name, spec in question.specs.items():
-        if name not in inputs and "default" not in spec and "optional" not in spec:
+        if name not in inputs and is_required(spec):
             question.rule.missing(name)
     return {name: take(name, question.specs[name], value) for name, value in inputs.items()}
 
@@ -98,8 +98,7 @@ def _store(target: Array, column: Column, empty: Array | None, words: Words) -> 
 def _citations(interpreter: Interpreter, rule: Rule) -> list[Citation]:
     reached = [rule]
     for caller in reached:
-        roots = program_roots(caller.item["program"]) if "program" in caller.item else []
-        for name in dict.fromkeys(node[1] for root in roots for node in nodes(root) if node[0] == "call"):
+        for name in dict.fromkeys(called_by(caller.item)):
             with suppress(NotInForce):
                 if (callee := interpreter.rule(f"{caller.item['standard']}/{name}")) not in reached:
                     reached.append(callee)
