@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, missing_extra
 from normavial.knowledge import KnowledgeBase
 from normavial.manual.edition import Publishing
 from normavial.manual.site import generate
@@ -36,10 +36,7 @@ def write_project(kb: KnowledgeBase, out: Path, publishing: Publishing) -> None:
 
 def build_site(kb: KnowledgeBase, out: Path, publishing: Publishing) -> None:
     if not (find_spec("mkdocs") and find_spec("material")):
-        raise InvalidInput(
-            es='Para generar el manual, instale el extra: pip install "normavial[manual]"',
-            en='To build the manual, install its extra: pip install "normavial[manual]"',
-        )
+        raise missing_extra("manual", "mkdocs-material")
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
 

@@ -12,6 +12,7 @@ from normavial.manual.markup import Content, Html, html, joined, listing, tag
 from normavial.manual.page import Page
 from normavial.manual.wording import REFUSALS, entry_text
 from normavial.review.examples import example_fault, example_inputs
+from normavial.trees import is_required
 from normavial.units import with_unit
 
 
@@ -64,7 +65,7 @@ def _value(page: Page, value: Any, spec: Json) -> Content:
 def calls(page: Page, item: Json) -> Html:
     """With the inputs of an example that has an answer, or else a hint at each one."""
     example = next((each for each in item["examples"] if not each["status"]), None)
-    needed = {name: spec for name, spec in item["inputs"].items() if "default" not in spec and not spec.get("optional")}
+    needed = {name: spec for name, spec in item["inputs"].items() if is_required(spec)}
     typed = example_inputs(example, item) if example else {name: input_hint(spec) for name, spec in needed.items()}
     values = {name: _plain(value, item["inputs"].get(name, {})) for name, value in typed.items()}
     folders, catalog = page.edition.rule_folders(item["standard"]), page.catalog
