@@ -1,11 +1,12 @@
 """The command, and the server on a real socket."""
 
+import json
 import subprocess
 import sys
 import threading
+import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
-import httpx
 from fastapi.testclient import TestClient
 
 from normavial.server.app import create_app
@@ -16,7 +17,9 @@ QUESTION = {"inputs": {"design_speed": 50, "max_superelevation": 4}}
 
 def test_it_listens_on_loopback_and_answers(url):
     assert url.startswith("http://127.0.0.1:")
-    assert httpx.post(f"{url}{RULE}/evaluate", json=QUESTION, trust_env=False).json()["value"] == 85
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with direct.open(f"{url}{RULE}/evaluate", json.dumps(QUESTION).encode()) as response:
+        assert json.load(response)["value"] == 85
 
 
 def test_a_slow_request_does_not_stall_the_others(kb, monkeypatch):

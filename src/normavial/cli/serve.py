@@ -88,6 +88,8 @@ def run(args: argparse.Namespace) -> int:
 def _listen(host: str, port: int) -> socket.socket:
     """Bound here, so that a port in use is a plain refusal and a picked one can be announced."""
     try:
+        if not 0 <= port <= 65535:  # `create_server` would say so too, but leave its socket open
+            raise OverflowError("port must be 0-65535")
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, OverflowError, TypeError, UnicodeError) as error:
         place, cause = f"{excerpt(host)}:{port}", getattr(error, "strerror", None) or error
