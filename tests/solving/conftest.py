@@ -1,6 +1,19 @@
+from functools import cache
+
 import pytest
 
 from normavial import NormavialError
+
+
+@cache
+def _keys(kb, standard):
+    """The numeric keys of all the standard's tables, by axis."""
+    found = {}
+    for item in kb._catalog.items(standard):
+        for axis in item.get("table", {}).get("axes", ()):
+            if "as" not in item["inputs"][axis["name"]] and axis["read"] != "choice":
+                found.setdefault(axis["name"], []).extend(float(key[0]) for key in axis["keys"])
+    return found
 
 
 def _pool(kb, item, name):
@@ -9,10 +22,7 @@ def _pool(kb, item, name):
     if spec["type"] in ("choice", "boolean"):
         return list(spec.get("choices") or (False, True))
     values = [0, 1, 2, 3, 4, 6, 10, 15, 25, 40, 60, 90, 150, 400, 1200, -2, -5]
-    for other in kb._catalog.items(item["standard"]):
-        for axis in other.get("table", {}).get("axes", ()):
-            if axis["name"] == name and "as" not in other["inputs"][name] and axis["read"] != "choice":
-                values += [float(key[0]) for key in axis["keys"]]
+    values += _keys(kb, item["standard"]).get(name, ())
     low, high = spec.get("min", spec.get("above", -1e6)), spec.get("max", 1e6)
     return [each for each in values if low <= each <= high] or [low, high]
 

@@ -3,12 +3,14 @@
 import re
 import textwrap
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from normavial.consult.layout import Panel, Shown, panels
 from normavial.engine.answer import citation_text
 from normavial.engine.catalog import Catalog, citations_of
 from normavial.engine.infix import infix
 from normavial.engine.phrases import bounds_text, input_hint
+from normavial.errors import NotInForce
 from normavial.language import Json, Text, say, with_decimal_mark
 from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES
 from normavial.quantities import value_text
@@ -67,8 +69,6 @@ class _Page:
             [KIND_NAMES[item["kind"]][lang], *([FORCE_NAMES[item["force"]][lang]] if item["force"] else [])]
         )
         head = self.catalog.heading(item["origin"])
-        others = self.catalog.items(item["standard"]) if item["kind"] == "section" else ()
-        contents = [each for each in others if each.get("section") == item["name"]]
         parts = [
             [f"{item['id']} ({kind})", item["title"][lang]]
             + [citation_text(each, head["name"], lang) for each in citations_of(item)],
@@ -83,7 +83,7 @@ class _Page:
             self._part("notes", self._notes()),
             self._part("errata", self._errata()),
             self._part("history", self._history()),
-            self._part("contents", summary_lines(contents, lang), wrap=False),
+            self._part("contents", summary_lines(self._contents(), lang), wrap=False),
             self._part("try", self._example(), wrap=False),
             self._wrapped(f"{self.words['standing']}: {head['standing'][lang]}"),
         ]
@@ -212,6 +212,12 @@ class _Page:
     def _history(self) -> Iterator[str]:
         for each in self.item.get("revisions", ()):
             yield f"{each['date']}, {each['authority']}, {each['source']['label']}: {self._plain(each['summary'])}"
+
+    def _contents(self) -> Iterator[Json]:
+        for stored in self.catalog.all(self.item["standard"]) if self.item["kind"] == "section" else ():
+            if stored["section"] == self.item["name"]:
+                with suppress(NotInForce):
+                    yield self.catalog.in_force(stored)
 
     def _example(self) -> list[str]:
         if "result" not in self.item:
