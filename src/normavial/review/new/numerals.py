@@ -6,17 +6,16 @@ from decimal import Decimal
 
 from normavial.errors import InvalidInput
 from normavial.language import excerpt, fold
+from normavial.quantities import GROUPED, INFINITE
 from normavial.sheets.numerals import DecimalMarks
 from normavial.units import named_unit
 
 _NUMBER = r"[-+]?(?:[0-9]+(?:[.,][0-9]+)*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 _SPACED = re.compile(r"(?<=[0-9])[ '’\u00a0\u2009\u202f](?=[0-9]{3}(?![0-9]))")
-_GROUPED = re.compile(r"([-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _INTERVAL = re.compile(
     rf"(?P<sign>[<>]=?)? ?(?P<first>{_NUMBER})(?: ?(?P<to><?\.\.<?|[-–—]| a | to ) ?(?P<last>{_NUMBER}))?"
     r" ?(?P<unit>[^\d\s.,<>+-]\D*\d?)?"
 )
-_INFINITE = ("inf", "∞", "infinito", "infinity", "recta", "tangente", "tangent")
 
 
 def _parts(text: str) -> re.Match[str] | None:
@@ -26,7 +25,7 @@ def _parts(text: str) -> re.Match[str] | None:
 
 def is_numeric(text: str) -> bool:
     match = _parts(text)
-    return fold(text) in _INFINITE or bool(match and (not match["unit"] or named_unit(match["unit"])))
+    return fold(text) in INFINITE or bool(match and (not match["unit"] or named_unit(match["unit"])))
 
 
 def unit_in(text: str) -> str | None:
@@ -43,7 +42,7 @@ class Numerals:
 
     def interval(self, text: str, where: str, unit: str | None = None) -> str | None:
         """A number, `2..12`, `>=60` or `inf`; None if the text is none of these. It may end in `unit`."""
-        if fold(text) in _INFINITE:
+        if fold(text) in INFINITE:
             return "inf"
         match = _parts(text)
         if not match or not is_numeric(text) or (match["sign"] and match["last"]):
@@ -58,7 +57,7 @@ class Numerals:
         return None if None in ends else (match["sign"] or "") + between.join(map(str, ends))
 
     def _number(self, digits: str, where: str) -> str | None:
-        if grouped := _GROUPED.fullmatch(digits):
+        if grouped := GROUPED.fullmatch(digits):
             whole = grouped[1].replace(grouped[2], "")
             certain = grouped[3] or digits.count(grouped[2]) > 1
             mark = self.mark or (grouped[2] if self.marks.settled(digits, None, None) != digits else None)
