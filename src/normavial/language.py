@@ -67,7 +67,10 @@ def excerpt(value: object, limit: int = 60) -> str:
     """A user's value, made short and printable for a message."""
     if isinstance(value, int) and abs(value) > 10**limit:
         return f"> 1e{limit}"
-    text = printable(str(value)[: limit + 1])
+    try:
+        text = printable(str(value)[: limit + 1])
+    except ValueError:  # it holds an integer with more digits than Python will write
+        return f"<{type(value).__name__}>"
     return text if len(text) <= limit else text[:limit] + "…"
 
 

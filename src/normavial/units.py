@@ -51,7 +51,7 @@ _SPELLINGS = {
     "mph": "mi/h",
     "s": "seg sec",
     "deg": "° o grado grados degree degrees",  # the ordinal º, often typed for °, folds to o
-    "gon": "g gons grad",
+    "gon": "g gons",  # not grad, which in Spanish is short for grados
     "%": "percent pct",
     "veh/h": "vph veh/hr veh/hora",
     "veh/day": "veh/dia",

@@ -1,7 +1,9 @@
 import json
+from fractions import Fraction
 
 import pytest
 
+from normavial import InvalidInput
 from normavial.cli import COMMANDS
 
 WIDTH = ["es-oc132/turning_roadway_width", "radius=30", "operation=one_lane_passing", "traffic=mixed", "curbs=2"]
@@ -41,6 +43,8 @@ def test_a_unit_may_follow_its_value_unquoted(run, town):
         (["evl"], 2, "invalid_input"),
         (["show", "Tabla 99.9"], 2, "invalid_input"),
         (["list", "es-oc13"], 2, "invalid_input"),
+        (["search", "radio", "--limit", "-1"], 2, "invalid_input"),
+        (["eval", "es-oc132/corner_curve", "vehicle=C", "turn_angle=90 grad"], 2, "invalid_input"),
     ],
 )
 def test_refusals_have_their_exit_codes(run, words, code, status):
@@ -109,3 +113,9 @@ def test_search(run, words, wanted):
 
 def test_search_says_when_it_finds_nothing(run):
     assert run("search", "zzzz").out.startswith("Nothing was found")
+
+
+@pytest.mark.parametrize("wrap", [lambda n: [n], lambda n: Fraction(n, 3)])
+def test_a_number_too_long_to_write_is_refused(kb, wrap):
+    with pytest.raises(InvalidInput):
+        kb.evaluate("es-oc132/turning_min_radius", design_speed=wrap(10**5000))

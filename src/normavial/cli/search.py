@@ -12,6 +12,12 @@ _NOTHING = say("No se encontró nada. Pruebe con menos palabras.", "Nothing was 
 _MORE = say("… y {count} más; --limit 0 los muestra todos.", "… and {count} more; --limit 0 shows them all.")
 
 
+def count(text: str) -> int:
+    if int(text) < 0:
+        raise ValueError(text)
+    return int(text)
+
+
 def configure(parser: Parser) -> None:
     parser.add(
         "words",
@@ -21,14 +27,14 @@ def configure(parser: Parser) -> None:
         en="Spanish or English words, an id or a label; accents and case do not matter",
     )
     parser.add("--standard", metavar="S", es="solo esta norma", en="only this standard")
-    parser.add("--limit", type=int, default=20, metavar="N", es="cuántos mostrar (20)", en="how many to show (20)")
+    parser.add("--limit", type=count, default=20, metavar="N", es="cuántos mostrar (20)", en="how many to show (20)")
     parser.common("json", "rules", "as-of")
 
 
 def run(args: argparse.Namespace) -> int:
     kb = open_rules(args)
     found = search(kb._catalog, kb._library.vocabulary()["glossary"], " ".join(args.words), args.standard)
-    shown = found[: args.limit] if args.limit > 0 else found
+    shown = found[: args.limit] if args.limit else found
     if args.json:
         print_json([entry(item, args.lang) for item in shown])
         return 0
