@@ -1,4 +1,5 @@
 import json
+import shlex
 from fractions import Fraction
 
 import pytest
@@ -119,3 +120,26 @@ def test_search_says_when_it_finds_nothing(run):
 def test_a_number_too_long_to_write_is_refused(kb, wrap):
     with pytest.raises(InvalidInput):
         kb.evaluate("es-oc132/turning_min_radius", design_speed=wrap(10**5000))
+
+
+def test_the_command_that_show_suggests_works(run, town):
+    shown = run("show", "xx-town/friction", "--rules", town.as_posix(), "--as-of", "2030-01-01").out
+    suggested = next(line for line in shown.splitlines() if line.startswith("  normavial eval"))
+    assert suggested.endswith("--as-of 2030-01-01")
+    assert run(*shlex.split(suggested)[1:]).code == 0
+
+
+CLAUSE = """
+  - id: island
+    kind: clause
+    force: required
+    title: {es: Isleta, en: Island}
+    source: {label: Art. 1}
+    text: {es: Grande., en: Large.}
+    values: {min_area: 5 m2}
+"""
+
+
+@pytest.mark.parametrize("command", ["eval", "show"])
+def test_a_value_with_no_title_is_named_once(run, standard, command):
+    assert run(command, "xx-test/island", "--rules", standard(CLAUSE)).out.count("min_area") == 1

@@ -44,4 +44,5 @@ def _value_lines(kb: KnowledgeBase, answer: Answer) -> list[str]:
         name: f"{name} = {value_text(answer.value[name], spec, kb.lang)}" for name, spec in result["fields"].items()
     }
     width = max(map(len, values.values()))
-    return [f"{values[name]:<{width}}  {spec['title'][kb.lang]}" for name, spec in result["fields"].items()]
+    titles = {name: spec["title"][kb.lang] for name, spec in result["fields"].items()}
+    return [values[name] if title == name else f"{values[name]:<{width}}  {title}" for name, title in titles.items()]

@@ -41,10 +41,12 @@ def run(args: argparse.Namespace) -> int:
         print_json(shown[0] if len(shown) == 1 else shown)
         return 0
     width = min(shutil.get_terminal_size((100, 24)).columns, 120)
+    flags = [word for folder in args.rules for word in ("--rules", folder)]
+    flags += ["--as-of", args.as_of] * bool(args.as_of) + ["--as-printed"] * args.as_printed
     parts = []
     for item, each in zip(items, passages, strict=True):
         cited = [f"{line['line']:>6} │ {line['text']}" for line in each.get("cited_lines", ())]
-        parts.append("\n".join([item_text(item, catalog, args.lang, width), *([""] if cited else []), *cited]))
+        parts.append("\n".join([item_text(item, catalog, args.lang, width, flags), *([""] if cited else []), *cited]))
     if others:
         parts.append("\n  ".join([_ALSO[args.lang], *summary_lines(others, args.lang)]))
     print(f"\n\n{'═' * min(width, 60)}\n\n".join(parts))

@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 from normavial.consult.layout import Panel, Shown, panels
@@ -44,8 +44,9 @@ _WORDS = {
 }
 
 
-def item_text(item: Json, catalog: Catalog, lang: str, width: int = 100) -> str:
-    return _Page(item, catalog, lang, width).text()
+def item_text(item: Json, catalog: Catalog, lang: str, width: int = 100, flags: Sequence[str] = ()) -> str:
+    """`flags` are those that the suggested command needs in order to find the same text."""
+    return _Page(item, catalog, lang, width, flags).text()
 
 
 def summary_lines(items: Iterable[Json], lang: str) -> list[str]:
@@ -59,8 +60,9 @@ def columns(rows: list[list[str]]) -> list[str]:
 
 
 class _Page:
-    def __init__(self, item: Json, catalog: Catalog, lang: str, width: int) -> None:
+    def __init__(self, item: Json, catalog: Catalog, lang: str, width: int, flags: Sequence[str]) -> None:
         self.item, self.catalog, self.lang, self.width = item, catalog, lang, width
+        self.flags = flags
         self.words = {key: text[lang] for key, text in _WORDS.items()}
 
     def text(self) -> str:
@@ -160,7 +162,8 @@ class _Page:
             return
         for name, spec in fields_of(item).items() if "result" in item else ():
             if found := self.catalog.value(name, item):
-                yield f"{name} = {value_text(*found, self.lang)}  ({spec['title'][self.lang]})"
+                title = spec["title"][self.lang]
+                yield f"{name} = {value_text(*found, self.lang)}" + (f"  ({title})" if title != name else "")
             else:
                 choices = [f"{key} ({each[self.lang]})" for key, each in spec.get("choices", {}).items()]
                 yield "; ".join([self._named(name, spec), *([", ".join(choices)] if choices else [])])
@@ -223,5 +226,10 @@ class _Page:
         if "result" not in self.item:
             return []
         inputs: Json = next((each["inputs"] for each in self.item["examples"] if not each["status"]), {})
-        words = [f'{name}="{value}"' if " " in value else f"{name}={value}" for name, value in inputs.items()]
+        words = [f"{name}={_quoted(value)}" for name, value in inputs.items()] + [*map(_quoted, self.flags)]
         return [" ".join(["normavial eval", self.item["id"], *words])]
+
+
+def _quoted(word: str) -> str:
+    """In double quotes, which every shell reads."""
+    return f'"{word}"' if " " in word else word
