@@ -1,4 +1,4 @@
-"""What people read for the ids of kinds, forces, statuses and verdicts."""
+"""What people read for the ids of kinds, forces, statuses and verdicts, and for a text not yet written."""
 
 from normavial.language import Text, say
 
@@ -37,6 +37,7 @@ VERDICT_NAMES = {
     "not_checked": say("sin revisar", "not checked"),
     "pass": say("cumple", "pass"),
 }
+TO_DO = say("POR COMPLETAR", "TO DO")  # marks the words that `new` leaves for an editor to write
 
 
 def capitalised(names: dict[str, Text]) -> dict[str, Text]:

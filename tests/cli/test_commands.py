@@ -143,3 +143,16 @@ CLAUSE = """
 @pytest.mark.parametrize("command", ["eval", "show"])
 def test_a_value_with_no_title_is_named_once(run, standard, command):
     assert run(command, "xx-test/island", "--rules", standard(CLAUSE)).out.count("min_area") == 1
+
+
+def test_validate_says_what_it_has_not_checked_and_what_is_unfinished(run, standard, town):
+    draft = (
+        CLAUSE.replace("island", "refuge").replace("Large.", '"TO DO"').replace("Isleta", '"POR COMPLETAR: isleta"')
+        + "# TO DO\n"
+    )
+    code, out, _ = run("validate", standard(draft, head="extends: xx-town\n"), "--rules", town)
+    assert code == 0
+    assert "No errors in xx-town + xx-test." in out and "Lines still marked TO DO: 2." in out
+    assert "TO DO" not in run("validate", standard(CLAUSE)).out
+    code, out, _ = run("validate", standard(CLAUSE.replace("force", "forse")))
+    assert code == 1 and "The links and examples of xx-test will be checked" in out

@@ -10,13 +10,14 @@ from normavial.cli.options import Parser, assignments, line_span, open_rules, pr
 from normavial.errors import InvalidInput, unreadable
 from normavial.knowledge import KnowledgeBase
 from normavial.language import Text, excerpt, say
+from normavial.names import TO_DO
 from normavial.review.checkout import checkout_rules
 from normavial.review.new.grid import MAX_BYTES
 from normavial.review.new.places import Place, nearby_folder, place_of
 from normavial.review.new.replacements import replacement_lines
 from normavial.review.new.revisions import Amendment, amount, revised_file
 from normavial.review.new.saving import save, schema_line
-from normavial.review.new.starters import TO_DO, Start, clause_lines, formula_lines, rule_file, standard_lines
+from normavial.review.new.starters import Start, clause_lines, formula_lines, rule_file, standard_lines
 from normavial.review.new.tables import BLANK_TABLE, Shape, table_lines
 from normavial.store.folders import HEAD_FILE, discover, display_path
 

@@ -8,14 +8,18 @@ from normavial.engine.catalog import LINK, PLACEHOLDER
 from normavial.knowledge import KnowledgeBase
 from normavial.language import LANGUAGES, Json, say, suggestion
 from normavial.model.problems import Problem
+from normavial.model.reading import decode
+from normavial.names import TO_DO
 from normavial.review.examples import failed_examples
 from normavial.review.locating import problem_at
+from normavial.store.folders import read_files
 from normavial.store.library import BrokenRules
 
 _WITHOUT_TEXT = ("table", "blocks", "marks", "earlier")
 
 
-def validate(kb: KnowledgeBase, standards: Iterable[str]) -> list[Problem]:
+def validate(kb: KnowledgeBase, standards: Iterable[str], broken: list[str] | None = None) -> list[Problem]:
+    """`broken` is given the standards that do not compile, whose links and examples go unchecked."""
     problems: list[Problem] = []
     for standard in standards:
         try:
@@ -24,8 +28,17 @@ def validate(kb: KnowledgeBase, standards: Iterable[str]) -> list[Problem]:
             problems += (problem for item in items for problem in _dangling(kb, item))
         except BrokenRules as error:
             problems += error.problems
+            if broken is not None:
+                broken.append(standard)
     distinct = {(each.file, each.line, each.text["en"]): each for each in problems}
     return [distinct[key] for key in sorted(distinct)]
+
+
+def unfinished(kb: KnowledgeBase, standards: Iterable[str]) -> int:
+    """How many lines still hold the mark that `new` leaves for words to be written. The files must compile."""
+    mark = re.compile(rf"^[^#\n]*\b(?:{'|'.join(TO_DO.values())})\b", re.MULTILINE)
+    folders = [folder.path for standard in standards for folder in kb._library.layers[standard]]
+    return sum(len(mark.findall(decode(data))) for folder in folders for data in read_files(folder).values())
 
 
 def _dangling(kb: KnowledgeBase, item: Json) -> Iterator[Problem]:

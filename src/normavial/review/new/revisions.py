@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 from normavial.errors import InvalidInput
 from normavial.language import Json, excerpt, suggestion
+from normavial.names import TO_DO
 from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, RuleText, flow
 from normavial.review.new.numerals import Numerals
-from normavial.review.new.starters import TO_DO, Start
+from normavial.review.new.starters import Start
 from normavial.trees import NUMERIC, fields_of, table_cells, written_key
 from normavial.units import inner_unit
 

@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from normavial.language import Json, Text, say
+from normavial.names import TO_DO
 from normavial.review.new.editing import Quoted, flow, quoted
-
-TO_DO = say("POR COMPLETAR", "TO DO")
 
 
 class Start(NamedTuple):
