@@ -156,3 +156,10 @@ def test_validate_says_what_it_has_not_checked_and_what_is_unfinished(run, stand
     assert "TO DO" not in run("validate", standard(CLAUSE)).out
     code, out, _ = run("validate", standard(CLAUSE.replace("force", "forse")))
     assert code == 1 and "The links and examples of xx-test will be checked" in out
+
+
+def test_list_gives_the_shared_vocabulary(run):
+    lines = [" ".join(line.split()) for line in run("list", "vocabulary").out.splitlines()]
+    assert "design_speed km/h Design speed" in lines
+    assert any(line.startswith("horizontal_curve ") for line in lines[lines.index("Types of element") :])
+    assert json.loads(run("list", "vocabulary", "--json").out)["quantities"]["design_speed"]["unit"] == "km/h"
