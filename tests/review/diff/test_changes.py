@@ -28,7 +28,7 @@ def test_comments_and_layout_are_no_change(diff, amended):
     (amended / TABLES).rename(amended / "moved.yml")
     report = diff(
         (TABLE, "items:\n", "# A comment.\n\nitems:\n"),
-        (TABLE, "[30,  4.20, 4.80, ~]", "[30.0, 4.2, 4.800,   '-']"),
+        (TABLE, "[30,  4.20, 4.80, ~]", "[30.0, 4.2, 4.8000,  '-']"),
         (CLAUSES, FORMULA, "formula: (d)+V ^ 2/(520*(r+i))"),
         (CLAUSES, "en: An island covers at", "en: >-\n        An island\n        covers at"),
         ("moved.yml", "[20, 40, 80]", "[80, 40, 20]"),
