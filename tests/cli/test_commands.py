@@ -123,10 +123,11 @@ def test_a_number_too_long_to_write_is_refused(kb, wrap):
 
 
 def test_the_command_that_show_suggests_works(run, town):
-    shown = run("show", "xx-town/friction", "--rules", town.as_posix(), "--as-of", "2030-01-01").out
+    shown = run("show", "xx-town/lane_width", "--rules", town.as_posix(), "--as-of", "2030-01-01").out
     suggested = next(line for line in shown.splitlines() if line.startswith("  normavial eval"))
     assert suggested.endswith("--as-of 2030-01-01")
     assert run(*shlex.split(suggested)[1:]).code == 0
+    assert "eval xx-town/friction design_speed=<km/h> " in run("show", "xx-town/friction", "--rules", town).out
 
 
 CLAUSE = """

@@ -14,7 +14,7 @@ from normavial.errors import NotInForce
 from normavial.language import Json, Text, say, with_decimal_mark
 from normavial.names import ERRATUM_NAMES, FORCE_NAMES, KIND_NAMES
 from normavial.quantities import value_text
-from normavial.trees import Node, fields_of
+from normavial.trees import Node, fields_of, is_required
 from normavial.units import unit_symbol
 
 _WORDS = {
@@ -225,7 +225,8 @@ class _Page:
     def _example(self) -> list[str]:
         if "result" not in self.item:
             return []
-        inputs: Json = next((each["inputs"] for each in self.item["examples"] if not each["status"]), {})
+        hints = {name: input_hint(spec) for name, spec in self.item["inputs"].items() if is_required(spec)}
+        inputs: Json = next((each["inputs"] for each in self.item["examples"] if not each["status"]), hints)
         words = [f"{name}={_quoted(value)}" for name, value in inputs.items()] + [*map(_quoted, self.flags)]
         return [" ".join(["normavial eval", self.item["id"], *words])]
 
