@@ -77,6 +77,13 @@ def test_the_decimal_mark_can_be_given(table, mark, value):
     assert ask(radius=15).value == value
 
 
+@pytest.mark.parametrize(("other", "written"), [("1,200", "1.70]"), ("1,125", "1.700]")])
+def test_a_given_mark_settles_cells_and_keys_that_end_in_zero(table, other, written):
+    table(f"radius;k\n1,500;1,700\n2,500;{other}\n", "--decimal", ",")
+    assert ask(radius=1.5).value == 1.7
+    assert written in Path("xx-new/tables/t.yaml").read_text("utf-8")
+
+
 def test_a_workbook_s_numbers_are_never_ambiguous(table):
     book = pytest.importorskip("openpyxl").Workbook()
     for row in (["radius", "width (m)"], [15, 1.125]):

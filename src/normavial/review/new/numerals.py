@@ -3,9 +3,11 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import Any
 
 from normavial.errors import InvalidInput
 from normavial.language import excerpt, fold
+from normavial.model.scalars import THOUSANDS
 from normavial.quantities import GROUPED, INFINITE
 from normavial.sheets.numerals import DecimalMarks
 from normavial.units import named_unit
@@ -31,6 +33,13 @@ def is_numeric(text: str) -> bool:
 def unit_in(text: str) -> str | None:
     match = _parts(text)
     return named_unit(match["unit"]) if match and match["unit"] else None
+
+
+def unmistakable(column: list[Any]) -> list[Any]:
+    """A rule file refuses 1.700 unless its column needs a third decimal, so one known to be 1.7 is written 1.70."""
+    if any(re.search(r"\.[0-9]{2}[1-9]", each or "") for each in column):
+        return column
+    return [each and THOUSANDS.sub(lambda match: match[0][:-1], each) for each in column]
 
 
 class Numerals:

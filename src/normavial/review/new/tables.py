@@ -9,7 +9,7 @@ from normavial.language import Json, excerpt, fold, joined, say
 from normavial.quantities import read_value
 from normavial.review.new.editing import Quoted, flow
 from normavial.review.new.grid import Typed, read_grid
-from normavial.review.new.numerals import Numerals, is_numeric, unit_in
+from normavial.review.new.numerals import Numerals, is_numeric, unit_in, unmistakable
 from normavial.review.new.starters import Start, example_hint, opening
 from normavial.sheets import split_heading
 from normavial.sheets.headings import heading_readings, names_by_word
@@ -177,6 +177,7 @@ class _Reader:
         if unit != spec.get("unit"):
             declared["as" if spec.get("unit") else "unit"] = unit
         keys = [self._number(entry, unit) for entry in entries]
+        keys = unmistakable(keys)
         if "inf" in keys and not spec.get("infinite"):
             declared["infinite"] = True
         declared["read"] = "bands" if any(re.search(r"\.\.|[<>]", key) for key in keys) else "exact"
@@ -203,6 +204,7 @@ class _Reader:
         if filled and not unit and not any(is_numeric(entry.text) for entry in filled):
             return {"type": "text"}, [None if each.text in _BLANKS else Quoted(each.text) for each in entries]
         values = [None if entry.text in _BLANKS else self._number(entry, unit) for entry in entries]
+        values = unmistakable(values)
         ranged = any(re.search(r"\.\.|[<>]", value or "") for value in values)
         return ({"unit": unit} if unit else {}) | ({"type": "range"} if ranged else {}), values
 
