@@ -254,6 +254,12 @@ def chain(length, calls_each=1):
     return [formula("1", "f0"), *links]
 
 
+def nested(levels):
+    """The longest chain, with that many levels in all: one for each call, and one for each sign."""
+    signs = [len(range(n, levels - 60, 60)) for n in range(60)]
+    return [formula("-" * count + (f"f{n - 1}" if n else "1"), f"f{n}") for n, count in enumerate(signs)]
+
+
 def table(axes=1, rows=1, columns=1):
     names = [f"a{n}" for n in range(axes)]
     described = {name: {"title": DESCRIBED["title"], "read": "exact"} for name in [*names, "b"]}
@@ -285,6 +291,7 @@ LIMITS = {
         lambda n: [formula("1", notices=[{"when": "true", "text": {"es": "a", "en": "a"}}] * (n - 1))],
     ),
     "chained calls": (calls.MAX_CALL_DEPTH, chain),
+    "nesting through calls": (calls.MAX_NESTING, nested),
     "text": (10_000, lambda n: [formula("1", title={"es": "a" * n, "en": "a"})]),
     "id": (80, lambda n: [formula("1", "f" * n)]),
     "axes": (layout.MAX_AXES, lambda n: table(axes=n - 1)),
@@ -300,8 +307,10 @@ def test_at_a_limit_and_just_past_it(standard, name):
 
 
 def test_the_longest_chain_of_calls_answers(standard):
-    answer = normavial.load(written(standard, chain(60))).evaluate("xx-test/f59")
-    assert (answer.value, "f59 = f58 = 1" in answer.explain()) == (1, True)
+    kb = normavial.load(written(standard, nested(calls.MAX_NESTING)))
+    answer = kb.evaluate("xx-test/f59")
+    assert (answer.value, "f59 = -f58" in answer.explain()) == (1, True)
+    assert kb.evaluate_many("xx-test/f59").values.tolist() == [1]
 
 
 @pytest.mark.parametrize(

@@ -5,9 +5,10 @@ from graphlib import CycleError, TopologicalSorter
 
 from normavial.language import Json
 from normavial.model.problems import Mistake
-from normavial.trees import nodes, program_roots
+from normavial.trees import Node, children, nodes, program_roots
 
 MAX_CALL_DEPTH = 60
+MAX_NESTING = 120  # what reads a formula recurses into its calls too, and Python's stack is short
 MAX_COST = 200_000
 
 
@@ -32,8 +33,19 @@ def check_calls(items: Mapping[str, Json]) -> Iterator[tuple[str, Mistake]]:
         yield cycle.args[1][0], Mistake(f"Las reglas se llaman en círculo: {loop}.", f"Rules call in a cycle: {loop}.")
         return
     measures: dict[str, tuple[int, int]] = {}
+    heights: dict[str, int] = {}
     for name in order:
         item = items[name]
+        heights[name] = max((_nesting(program, heights) for program in _programs(item)), default=0)
+        if heights[name] > MAX_NESTING:
+            yield (
+                name,
+                Mistake(
+                    f"Con sus símbolos y las reglas a las que llama, supera el límite de {MAX_NESTING} niveles.",
+                    f"With its symbols and the rules that it calls, it is over the limit of {MAX_NESTING} levels.",
+                ),
+            )
+            return
         measured = [_measure(program, measures) for program in _programs(item)]
         if "table" in item:
             measured.append((1, len(item["table"]["grids"]) * 2 ** len(item["table"]["axes"])))
@@ -50,6 +62,19 @@ def check_calls(items: Mapping[str, Json]) -> Iterator[tuple[str, Mistake]]:
                 ),
             )
             return
+
+
+def _nesting(program: Json, rules: Mapping[str, int]) -> int:
+    """How deep its formulas go, followed into each symbol and call."""
+    steps: dict[str, int] = {}
+
+    def height(node: Node) -> int:
+        behind = rules[node[1]] if node[0] == "call" else steps[node[1]] if node[0] == "step" else 0
+        return 1 + max([behind, *map(height, children(node))])
+
+    for name, step in program["steps"].items():
+        steps[name] = height(step["value"])
+    return max(map(height, program_roots(program)), default=0)
 
 
 def _measure(program: Json, measures: Mapping[str, tuple[int, int]]) -> tuple[int, int]:
