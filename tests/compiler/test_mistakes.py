@@ -1,13 +1,15 @@
 """Each mistake that people make in a rule file gets its file, line and remedy."""
 
+import itertools
 import json
 import math
 import random
+from types import SimpleNamespace
 
 import pytest
 
 import normavial
-from normavial.compiler import calls, items, layout, programs, syntax
+from normavial.compiler import allowance, calls, items, layout, programs, syntax
 from normavial.compiler.expressions import MAX_NODES
 from normavial.model import reading
 from normavial.review.validate import validate
@@ -304,6 +306,17 @@ def test_at_a_limit_and_just_past_it(standard, name):
     limit, entries = LIMITS[name]
     assert refusal(standard, *entries(limit)) == ""
     assert str(limit) in refusal(standard, *entries(limit + 1))
+
+
+def test_compiling_stops_when_its_time_is_spent(standard, monkeypatch):
+    def clock(spent):
+        readings = itertools.chain([0], itertools.repeat(spent))
+        monkeypatch.setattr(allowance, "time", SimpleNamespace(thread_time=lambda: next(readings)))
+
+    clock(allowance.MAX_SECONDS + 1)
+    assert f"limit of {allowance.MAX_SECONDS} s" in refusal(standard, formula("1"))
+    clock(allowance.MAX_SECONDS)
+    assert refusal(standard, formula("1")) == ""
 
 
 def test_the_longest_chain_of_calls_answers(standard):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from normavial.compiler.allowance import Exhausted, allowance
 from normavial.compiler.calls import called, check_calls
 from normavial.compiler.expressions import Neighbours
 from normavial.compiler.folders import Contents, Entry, read_file, read_folder
@@ -39,23 +40,21 @@ def compile_standard(layers: Sequence[Files], vocabulary: Json, problems: list[P
     quantities, elements = vocabulary["quantities"], dict(vocabulary["elements"])
     drafts: dict[str, Draft] = {}
     places: dict[str, Entry] = {}
-    for contents in folders:
-        quantities = refined_all(quantities, contents.head.quantities)
-        elements |= contents.elements
-        renamed = {alias: name for name, draft in drafts.items() for alias in draft.entry.item.aliases}
-        for entry in _distinct(contents, renamed, problems):
-            name = entry.item.id
-            draft = Draft(entry, base.id, refined_all(quantities, entry.quantities), elements)
-            if name in drafts:
-                old = drafts[name].compiled
-                draft.compiled["replaces"] = {"standard": old["origin"], **old["source"]}
-                draft.compiled["aliases"] = list(dict.fromkeys(old["aliases"] + draft.compiled["aliases"]))
-                draft.compiled["earlier"] = drafts[name]
-            drafts[name] = draft
-            places.setdefault(name, entry)
-    neighbours = _neighbours(drafts, folders)
-    for draft in drafts.values():
-        _finish(draft, neighbours, problems)
+    with allowance():
+        try:
+            for contents in folders:
+                quantities = refined_all(quantities, contents.head.quantities)
+                elements |= contents.elements
+                renamed = {alias: name for name, draft in drafts.items() for alias in draft.entry.item.aliases}
+                for entry in _distinct(contents, renamed, problems):
+                    _add(drafts, Draft(entry, base.id, refined_all(quantities, entry.quantities), elements))
+                    places.setdefault(entry.item.id, entry)
+            neighbours = _neighbours(drafts, folders)
+            for draft in drafts.values():
+                entry = draft.entry
+                _finish(draft, neighbours, problems)
+        except Exhausted as exhausted:
+            problems.append(entry.problem(exhausted.mistake()))
     if len(problems) > before:
         return {}
     items = _filed({name: draft.compiled for name, draft in drafts.items()}, places, [c.head.id for c in folders])
@@ -73,6 +72,16 @@ def compile_standard(layers: Sequence[Files], vocabulary: Json, problems: list[P
         "aliases": {alias: name for name, item in items.items() for alias in item["aliases"]},
         "left_out": [passage for contents in folders for passage in contents.left_out],
     }
+
+
+def _add(drafts: dict[str, Draft], draft: Draft) -> None:
+    name = draft.entry.item.id
+    if name in drafts:
+        old = drafts[name].compiled
+        draft.compiled["replaces"] = {"standard": old["origin"], **old["source"]}
+        draft.compiled["aliases"] = list(dict.fromkeys(old["aliases"] + draft.compiled["aliases"]))
+        draft.compiled["earlier"] = drafts[name]
+    drafts[name] = draft
 
 
 def _finish(draft: Draft, neighbours: Neighbours, problems: list[Problem]) -> None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
+from normavial.compiler.allowance import spend
 from normavial.compiler.cells import read_cell, unmarked
 from normavial.compiler.grids import axis_reading, build_table
 from normavial.compiler.layout import Addressing, Cell, spread
@@ -25,6 +26,7 @@ _AMOUNT = re.compile(r"([<>]?=? ?[-+\d][\d.,<+-]*)\s*(.*)", re.DOTALL)
 @contextmanager
 def collecting(mistakes: list[Mistake], path: Path = ()) -> Iterator[None]:
     """Note a mistake, at `path` unless it knows better, and go on."""
+    spend()
     try:
         yield
     except Mistake as mistake:
