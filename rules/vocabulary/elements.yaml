@@ -13,7 +13,7 @@ elements:
   deceleration_lane:
     es: Pista de deceleración
     en: Deceleration lane
-    aliases: [carril de desceleración, vía de deceleración]
+    aliases: [carril de desceleración, vía de deceleración, carril de deceleración, carril de desaceleración, pista de desaceleración]
     judged: [length, taper_length, storage_length, width]
   acceleration_lane:
     es: Pista de aceleración
@@ -23,7 +23,7 @@ elements:
   median_opening:
     es: Abertura de mediana
     en: Median opening
-    aliases: [abertura]
+    aliases: [abertura, apertura de mediana]
     judged: [length]
   island:
     es: Isleta
@@ -37,7 +37,7 @@ elements:
   cross_section:
     es: Sección transversal
     en: Cross-section
-    aliases: [sección, perfil tipo]
+    aliases: [sección, perfil tipo, sección tipo]
     judged: [lane_width, carriageway_width, sidewalk_width, median_width, right_of_way]
   horizontal_curve:
     es: Curva horizontal
@@ -47,7 +47,7 @@ elements:
   spiral:
     es: Clotoide
     en: Spiral
-    aliases: [espiral, clothoid]
+    aliases: [espiral, clothoid, curva de transición]
     judged: [parameter, length]
   tangent:
     es: Recta

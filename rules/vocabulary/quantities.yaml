@@ -45,7 +45,7 @@ quantities:
     unit: "%"
     min: -100
     max: 100
-    aliases: [pendiente, inclinación]
+    aliases: [pendiente, inclinación, gradient]
   superelevation:
     title: {es: Peralte, en: Superelevation}
     unit: "%"
@@ -109,7 +109,7 @@ quantities:
     title: {es: Longitud, en: Length}
     unit: m
     min: 0
-    aliases: [largo]
+    aliases: [largo, desarrollo]
   distance_along:
     title: {es: Distancia desde el inicio de la transición, en: Distance from the start of the transition}
     unit: m
@@ -165,7 +165,7 @@ quantities:
     unit: m
     min: 0
     max: 500
-    aliases: [acera, vereda, banqueta, ancho de vereda]
+    aliases: [acera, vereda, banqueta, ancho de vereda, ancho de banqueta]
   median_width:
     title: {es: Ancho de mediana, en: Median width}
     unit: m
@@ -207,7 +207,7 @@ quantities:
     title: {es: Longitud de espera, en: Storage length}
     unit: m
     min: 0
-    aliases: [almacenamiento]
+    aliases: [almacenamiento, longitud de almacenamiento]
   lateral_clearance:
     title: {es: Despeje lateral, en: Lateral clearance}
     unit: m
@@ -218,11 +218,12 @@ quantities:
     title: {es: Parámetro de la clotoide, en: Clothoid parameter}
     unit: m
     min: 0
-    aliases: [parámetro]
+    aliases: [parámetro, parámetro A]
   k:
     title: {es: Parámetro de la curva vertical, en: Vertical curve parameter}
     unit: m
     min: 0
+    aliases: [parámetro K]
   grade_change:
     title: {es: Cambio de pendiente, en: Change of grade}
     unit: "%"
@@ -313,7 +314,7 @@ quantities:
       VA: {es: vehículo articulado, en: articulated vehicle, aliases: [V.A., articulado, articulated]}
   road_class:
     title: {es: Categoría de la vía, en: Road class}
-    aliases: [categoría, clase de vía]
+    aliases: [categoría, clase de vía, tipo de vía]
     choices:
       express: {es: expresa, en: express, aliases: [vía expresa, expresas, E]}
       trunk: {es: troncal, en: trunk, aliases: [vía troncal, troncales, T]}
@@ -322,7 +323,7 @@ quantities:
       local: {es: local, en: local, aliases: [vía local, locales, L]}
   nose:
     title: {es: Remate de la mediana, en: Median nose}
-    aliases: [remate, punta]
+    aliases: [remate, punta, nariz]
     choices:
       semicircle: {es: semicircular, en: semicircle, aliases: [semicírculo, semi-círculo, A]}
       bullet: {es: punta de bala, en: bullet nose, aliases: [punta de proyectil, punta proyectil, punta de bala simétrica, punta proyectil simétrico, simétrica, simétrico, B]}
@@ -339,7 +340,7 @@ quantities:
       shoulder_to_shoulder: {es: arcén a arcén, en: shoulder to shoulder, aliases: [acotamiento a acotamiento, berma a berma, de acotamiento a acotamiento]}
   curve:
     title: {es: Tipo de curva vertical, en: Kind of vertical curve}
-    aliases: [curva]
+    aliases: [curva, tipo de curva]
     choices:
       crest: {es: convexa, en: crest, aliases: [cresta, en cresta, convexo, Kv]}
       sag_lit: {es: cóncava iluminada, en: lit sag, aliases: [cóncava con iluminación, Kci]}

@@ -219,3 +219,14 @@ def test_json_of_many_findings_or_none(check):
     for count in (0, 1000, 1001):
         report = check("id,type,area\n" + "".join(f"I{n},island,9\n" for n in range(count)))
         assert len(json.loads(report.to_bytes("json"))["findings"]) == count
+
+
+def test_headings_with_or_without_their_articles(check):
+    report = check("Código;Tipo;Longitud de cuña en m;Velocidad ramal\nD1;Carril de desaceleración;39;30\n")
+    assert [(each.element, each.quantity, each.verdict) for each in report.findings] == [("D1", "taper_length", "fail")]
+    assert report.notices == []
+
+
+def test_a_name_that_no_file_can_have(kb):
+    with pytest.raises(InvalidInput, match="Could not read"):
+        kb.check("\ud800", "cl-redevu")

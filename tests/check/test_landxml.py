@@ -261,8 +261,9 @@ def test_limit_on_station_equations(check):
     [
         landxml(line(800), '<PVI>0 80</PVI><ParaCurve length="999999999">640 101</ParaCurve><PVI>800 116</PVI>'),
         landxml(line(100) + spiral("INF", 200, "1e-320") + arc(200)),
+        landxml(line(100) + '<Spiral rot="cw" theta="1e-320" radiusStart="INF" radiusEnd="200"/>' + line(400)),
     ],
-    ids=["endless vertical curve", "vanishing spiral"],
+    ids=["endless vertical curve", "vanishing spiral", "vanishing angle"],
 )
 def test_absurd_geometry_is_still_drawn(check, data):
     page = check(data).to_html()

@@ -180,3 +180,10 @@ def test_the_schema(run, kb, examples):
         validator.validate(YAML(typ="safe").load(text))
     for wrong in ({}, {"elements": [{"radius": [1]}]}, {"elements": [], "defaulst": {}}):
         assert not validator.is_valid(wrong)
+
+
+def test_a_remedy_keeps_its_sign_in_a_windows_code_page(run, examples, monkeypatch):
+    stream = io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True)
+    monkeypatch.setattr("sys.stdout", stream)
+    run("check", examples / "junction.yaml")
+    assert b"Radius >= 180 m" in stream.buffer.getvalue()

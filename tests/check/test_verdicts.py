@@ -107,6 +107,10 @@ def test_two_requirements_give_one_finding(judge, fields, verdict, required):
         ("spiral", {"radius": 135, "length": 1, "larger_radius": 100}, "length", "not_checked"),
         ("cross_section", {"lanes": 6, "carriageway_width": 18}, "carriageway_width", "pass"),
         ("cross_section", {"lanes": 6, "carriageway_width": 17}, "carriageway_width", "fail"),
+        # At 40 km/h and 45 m, 1600 / (127 · 45) = 0.28, of which friction can give 0.23.
+        ("turning_roadway", {"design_speed": 40, "radius": 45, "superelevation": 4.9}, "superelevation", "fail"),
+        ("turning_roadway", {"design_speed": 40, "radius": 60, "superelevation": 2}, "superelevation", "advisory"),
+        ("turning_roadway", {"design_speed": 30, "radius": 22, "superelevation": 4}, "superelevation", "pass"),
         ("grade_break", {"grade_change": 0.49}, "grade_change", "pass"),
         ("grade_break", {"grade_change": -0.5}, "grade_change", "fail"),
         ("tangent", {"length": 50, "between": "same_direction"}, "length", "pass"),

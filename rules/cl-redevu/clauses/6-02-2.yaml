@@ -247,19 +247,27 @@ items:
     force: required
     title: {es: Peralte del ramal, en: Superelevation of the turning roadway}
     source: {label: "6.02.202 (3)", lines: [6501, 6501]}
-    also: [{label: 6.02.202 (1), lines: [6463, 6463]}]
+    also: [{label: 6.02.202 (1), lines: [6463, 6463]}, {label: "5.01.202 (2)", lines: [3449, 3449]}]
     text:
-      es: Quedar bajo el peralte de la curva es solo una advertencia, pues el manual reconoce que en los terminales rara vez se logra.
-      en: Falling short of the curve's superelevation is only an advisory, since the manual accepts that terminals seldom achieve it.
+      es: >-
+        Quedar bajo el peralte de la curva es solo una advertencia, pues el manual reconoce que en los terminales rara vez se
+        logra. Deja de cumplir si además hace falta más fricción que la máxima.
+      en: >-
+        Falling short of the curve's superelevation is only an advisory, since the manual accepts that terminals seldom
+        achieve it. It fails if more than the maximum side friction is then needed.
     element: turning_roadway
     judges: superelevation
     inputs: [radius, design_speed, superelevation]
     where:
       p_max: terminal_runoff_procedure.max_superelevation
+      p_curve: turning_roadway_min_superelevation(radius, design_speed)
+      p_friction: {formula: design_speed^2 / (127 * radius) - side_friction(design_speed), as: ratio, unit: "%"}
+    min: min(p_curve, p_friction) if p_friction > superelevation else none
     max: p_max
-    desirable_min: none if superelevation > p_max else turning_roadway_min_superelevation(radius, design_speed)
+    desirable_min: none if superelevation > p_max else p_curve
     examples:
       - {by: us, inputs: {design_speed: 30, radius: 29.5, superelevation: 2}, value: {max: 8, desirable_min: 3.0}}
+      - {by: us, inputs: {design_speed: 40, radius: 45, superelevation: 2}, value: {min: 5.0}}
 
   - id: s6_02_203
     kind: section

@@ -144,6 +144,7 @@ items:
           given(crossroad_total_width) else median_opening_minimum.min_length
     notices:
       - when: not given(crossroad_carriageway_width)
+        code: default
         text:
           es: Sin el ancho de calzada de la vía transversal no se comprueba todo lo que pide [[6.02.110 (2)]].
           en: Without the crossroad's carriageway width, not all that [[6.02.110 (2)]] asks is checked.

@@ -252,7 +252,7 @@ items:
       crown: {formula: crossroad_total_width if given(crossroad_total_width) else 0, unit: m}
     notices:
       - when: not (given(crossroad_carriageway_width) and given(crossroad_total_width))
-        code: note
+        code: default
         text:
           es: Falta algún ancho del camino transversal, que podría exigir una abertura mayor.
           en: A width of the crossroad is missing, and it could call for a longer opening.

@@ -14,7 +14,7 @@ SPEED = "design_speed"
 
 # What any element may have, whatever the standard. The first two words of each are its headings.
 RESERVED = {
-    "id": ("id", "id", "name", "nombre", "identificador", "id elemento", "element id"),
+    "id": ("id", "id", "name", "nombre", "identificador", "id elemento", "element id", "código", "ref"),
     "type": ("tipo", "type", "tipo de elemento", "element type"),
     "station": ("kilometraje", "station", "chainage", "pk", "progresiva", "estación"),
     "notation": ("nomenclatura", "notation", "section", "sección", "perfil tipo", "notación", "clave"),

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from normavial.check.design import Element
 from normavial.check.requirements import HARD, Ruling
 from normavial.check.verdicts import Limit, Verdict
-from normavial.check.wording import FORCES
 from normavial.engine.answer import Citation, Notice
 from normavial.engine.notices import Remark
 from normavial.language import Json, number_text, say
+from normavial.names import FORCE_NAMES
 from normavial.quantities import tidy
 from normavial.units import with_unit
 
@@ -24,12 +24,16 @@ _BOUNDS = {
 _MEETS = say("{title}: {provided} cumple {bound} de {limit}.", "{title}: {provided} meets {bound} of {limit}.")
 _UNDER = say("{title}: {provided} no alcanza {bound} de {limit}.", "{title}: {provided} is below {bound} of {limit}.")
 _OVER = say("{title}: {provided} supera {bound} de {limit}.", "{title}: {provided} is above {bound} of {limit}.")
-_STRICTLY_UNDER = say(
-    "{title}: {provided} debe ser menor que {limit}.", "{title}: {provided} must be less than {limit}."
-)
-_STRICTLY_OVER = say(
-    "{title}: {provided} debe ser mayor que {limit}.", "{title}: {provided} must be more than {limit}."
-)
+_STRICTLY = {
+    "min": say("{title}: {provided} debe ser mayor que {limit}.", "{title}: {provided} must be more than {limit}."),
+    "max": say("{title}: {provided} debe ser menor que {limit}.", "{title}: {provided} must be less than {limit}."),
+    "desirable_min": say(
+        "{title}: {provided}; conviene más de {limit}.", "{title}: {provided}; more than {limit} is desirable."
+    ),
+    "desirable_max": say(
+        "{title}: {provided}; conviene menos de {limit}.", "{title}: {provided}; less than {limit} is desirable."
+    ),
+}
 _STILL_MEETS = say(" Cumple {bound} de {limit}.", " It meets {bound} of {limit}.")
 _FORCE = say(" Este límite es {force}, no exigido.", " This limit is {force}, not required.")
 _TO_PASS = say(" Para cumplir: {remedy}.", " To pass: {remedy}.")
@@ -209,9 +213,7 @@ class Finding:
         if limit is None:
             return (self._verdict.reason or say("", ""))[lang]
         item, lower = limit.ruling.requirement.item, limit.bound.endswith("min")
-        sentence = _UNDER if lower else _OVER
-        if item["strict"]:
-            sentence = _STRICTLY_OVER if lower else _STRICTLY_UNDER
+        sentence = _STRICTLY[limit.bound] if item["strict"] else _UNDER if lower else _OVER
         provided = abs(self.provided or 0) if item["absolute"] else self.provided
         text = (sentence if limit.broken else _MEETS)[lang].format(
             title=self._title(lang),
@@ -224,7 +226,7 @@ class Finding:
         if explanation := self._explanation(lang):
             text += " " + explanation
         if item["force"] != "required":
-            text += _FORCE[lang].format(force=FORCES[item["force"]][lang])
+            text += _FORCE[lang].format(force=FORCE_NAMES[item["force"]][lang])
         return text + _TO_PASS[lang].format(remedy=remedy) if remedy else text
 
     def _explanation(self, lang: str) -> str | None:

@@ -40,7 +40,7 @@ class Piece:
 
     def shape(self, steps: int = 16) -> list[complex]:
         """Points along the piece when it leaves the origin heading east."""
-        if self.kind == "line" or not self.length:
+        if self.kind == "line" or self.length < 1e-9:  # the rate of a shorter spiral would overflow
             return [0j, complex(self.length)]
         first = self.turn / self.start_radius
         rate = (self.turn / self.end_radius - first) / self.length

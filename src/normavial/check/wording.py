@@ -1,22 +1,11 @@
 """Words that the readers, the findings and the reports share."""
 
-import re
 from collections.abc import Iterable
 
-from normavial.language import Text, excerpt, say
+from normavial.language import Text, excerpt, joined, say, with_decimal_mark
+from normavial.names import VERDICT_NAMES, capitalised
 
-VERDICTS = {
-    "fail": say("No cumple", "Fail"),
-    "advisory": say("Advertencia", "Advisory"),
-    "not_checked": say("Sin revisar", "Not checked"),
-    "pass": say("Cumple", "Pass"),
-}
-FORCES = {
-    "required": say("exigido", "required"),
-    "recommended": say("recomendado", "recommended"),
-    "permitted": say("permitido", "permitted"),
-    "informative": say("informativo", "informative"),
-}
+VERDICTS = capitalised(VERDICT_NAMES)
 
 
 def listed(names: Iterable[str], most: int = 20) -> str:
@@ -25,9 +14,9 @@ def listed(names: Iterable[str], most: int = 20) -> str:
 
 
 def prefixed(prefix: Text, text: Text) -> Text:
-    return {lang: f"{prefix[lang]}: {text[lang]}" for lang in text}
+    return joined(prefix, ": ", text)
 
 
 def measured(es: str, en: str) -> Text:
     """A text in which every point between digits is a decimal point."""
-    return say(re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", es), en)
+    return say(with_decimal_mark(es, "es"), en)

@@ -15,6 +15,7 @@ from normavial.check.report.terminal import terminal_text
 from normavial.cli.options import Parser, assignments, open_rules
 from normavial.errors import InvalidInput
 from normavial.language import say
+from normavial.sheets.workbook import excel_library
 
 _STAGES = {
     "reading": say("Leyendo", "Reading"),
@@ -22,6 +23,7 @@ _STAGES = {
     "writing": say("Escribiendo", "Writing"),
 }
 _WRITTEN = say("Se escribió {0}", "Wrote {0}")
+_PLAIN_SIGNS = str.maketrans({"≥": ">=", "≤": "<="})  # Windows' code pages lack them
 QUIET_SECONDS = 0.5
 
 
@@ -95,7 +97,8 @@ class _Progress:
 
 def run(args: argparse.Namespace) -> int:
     for path in args.out:
-        format_of(path)
+        if format_of(path) == "xlsx":
+            excel_library()  # if it is missing, say so before any work is done
         if os.path.exists(path) and os.path.exists(args.file) and os.path.samefile(path, args.file):
             raise InvalidInput(
                 es=f"El informe sustituiría al diseño, {path}.", en=f"The report would replace the design, {path}."
@@ -123,12 +126,14 @@ def run(args: argparse.Namespace) -> int:
 
 def _print(report: Report, args: argparse.Namespace, progress: _Progress) -> None:
     on_screen = sys.stdout.isatty()
+    unicode = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
     if args.json:
-        pieces = report._json(args.lang, ascii=(sys.stdout.encoding or "").lower().replace("-", "") != "utf8")
+        pieces = report._json(args.lang, ascii=not unicode)
     else:
         colour = on_screen and not os.environ.get("NO_COLOR")
         width = shutil.get_terminal_size().columns if on_screen else 0
-        pieces = iter([terminal_text(report, args.lang, args.all, colour, width)])
+        text = terminal_text(report, args.lang, args.all, colour, width)
+        pieces = iter([text if unicode else text.translate(_PLAIN_SIGNS)])
     for piece in pieces:
         if on_screen or not args.json:
             progress.clear()

@@ -17,8 +17,7 @@ _NEXT = say(
 
 
 def configure(parser: Parser) -> None:
-    parser.add("named", nargs="?", metavar="STANDARD", es="el id de la norma", en="the standard's id")
-    parser.add("--standard", metavar="S", es="lo mismo que STANDARD", en="the same as STANDARD")
+    parser.add("standard", nargs="?", metavar="STANDARD", es="el id de la norma", en="the standard's id")
     parser.add(
         "--type",
         nargs="+",
@@ -39,7 +38,7 @@ def configure(parser: Parser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     kb = open_rules(args)
-    if not (standard := args.named or args.standard):
+    if not args.standard:
         known = ", ".join(kb._library.bases)
         raise InvalidInput(es=f"Indique una norma: {known}.", en=f"Name a standard: {known}.")
     suffix = os.path.splitext(args.out)[1][1:].lower().replace("yml", "yaml") if args.out else "yaml"
@@ -54,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
             es=f"{args.out} ya existe y puede contener un diseño. Elija otro nombre.",
             en=f"{args.out} already exists and may hold a design. Choose another name.",
         )
-    data = template(Fields(kb, standard), args.type, format, kb.lang)
+    data = template(Fields(kb, args.standard), args.type, format, kb.lang)
     if args.out:
         with replacing(args.out) as stream:
             stream.write(data)

@@ -7,9 +7,13 @@ from normavial.language import LANGUAGES, Json, fold
 from normavial.sheets.cells import split_heading
 from normavial.units import named_unit
 
+_LINKS = frozenset(("de", "del", "el", "la", "los", "las", "of", "the"))
+
 
 def word_key(text: str) -> str:
-    return fold(text.replace("-", " "))
+    """`Longitud de la cuña`, `longitud de cuña` and `Longitud cuña` are one heading."""
+    words = fold(text.replace("-", " ")).split()
+    return " ".join([*words[:1], *(word for word in words[1:-1] if word not in _LINKS), *words[1:][-1:]])
 
 
 def names_by_word(names: Iterable[str], described: Iterable[tuple[str, Json]]) -> dict[str, list[str]]:
@@ -33,4 +37,4 @@ def heading_readings(text: str) -> Iterator[tuple[str, str | None]]:
     yield word_key(name), unit
     name, _, unit = text.replace("_", " ").rpartition(" ")
     if named_unit(unit) and unit.lower() != "in":  # `radius_in` is more often an inner radius than inches
-        yield word_key(name.rstrip(",")), unit
+        yield word_key(name.rstrip(",").removesuffix(" en").removesuffix(" in")), unit

@@ -9,7 +9,7 @@ from functools import lru_cache
 from types import ModuleType
 from typing import Any, BinaryIO
 
-from normavial.errors import InvalidInput
+from normavial.errors import InvalidInput, missing_extra
 from normavial.sheets.cells import Cell, Percent, Row, Sheet, Unreadable, trimmed
 
 MAX_UNPACKED = 100_000_000
@@ -22,10 +22,7 @@ def excel_library() -> ModuleType:
     try:
         import openpyxl
     except ImportError:
-        raise InvalidInput(
-            es='Los libros de Excel necesitan un complemento: pip install "normavial[excel]"',
-            en='Excel workbooks need an extra: pip install "normavial[excel]"',
-        ) from None
+        raise missing_extra("excel", "openpyxl") from None
     return openpyxl
 
 

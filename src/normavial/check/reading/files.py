@@ -51,7 +51,7 @@ def read_design(kb: "KnowledgeBase", source: Any, request: Request) -> tuple[Des
             seekable = stream if stream.seekable() else io.BytesIO(whole(stream, path))
             return _read_stream(kb, seekable, excerpt(request.name or os.path.basename(path), 200), request)
     except (OSError, ValueError) as error:
-        if isinstance(error, ValueError) and "\0" not in path:
+        if isinstance(error, ValueError) and path.isprintable():  # otherwise no file can have that name
             raise
         shown, cause = excerpt(path, 300), getattr(error, "strerror", None) or error
         raise InvalidInput(es=f"No se pudo leer {shown}: {cause}.", en=f"Could not read {shown}: {cause}.") from None

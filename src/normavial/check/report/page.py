@@ -11,8 +11,9 @@ from normavial.check.report.contents import WORDS, by_verdict, facts, labels, li
 from normavial.check.report.drawing import Mark, plan_svg, profile_svg
 from normavial.check.requirements import HARD
 from normavial.check.stations import station_text
-from normavial.check.wording import FORCES, VERDICTS, listed
+from normavial.check.wording import VERDICTS, listed
 from normavial.language import number_text, say
+from normavial.names import FORCE_NAMES
 
 if TYPE_CHECKING:
     from normavial.check.report import Report
@@ -93,7 +94,11 @@ def _judged(report: "Report", findings: list[Finding], notes: dict[str, int], la
     def row(finding: Finding) -> str:
         limit, desirable = finding._required(), finding._desirable()
         hard = limit if limit and limit.bound in HARD else None
-        force = f"<small>{FORCES[finding.force][lang]}</small>" if finding.force and finding.force != "required" else ""
+        force = (
+            f"<small>{FORCE_NAMES[finding.force][lang]}</small>"
+            if finding.force and finding.force != "required"
+            else ""
+        )
         numbers = [notes.setdefault(remark.text[lang], len(notes) + 1) for remark in finding._remarks()]
         marks = " <sup>" + ", ".join(f'<a href="#n{n}">{n}</a>' for n in sorted(numbers)) + "</sup>" if numbers else ""
         margin = ("+" if (finding.margin or 0) > 0 else "") + finding._shown(finding.margin, lang)

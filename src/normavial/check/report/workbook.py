@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from normavial.check.findings import sign_of
 from normavial.check.report.contents import REMARKS, WORDS, by_verdict, facts, labels, not_given, remarks
-from normavial.check.wording import FORCES, VERDICTS, listed
+from normavial.check.wording import VERDICTS, listed
+from normavial.names import FORCE_NAMES
 from normavial.sheets import Cell, Table, write_csv, write_workbook
 from normavial.units import unit_symbol
 
@@ -52,7 +53,7 @@ def _rows(report: "Report", lang: str) -> Iterator[dict[str, Cell]]:
             "desirable": _rounded(finding.desirable),
             "margin": _rounded(finding.margin),
             "unit": unit_symbol(finding.unit, lang),
-            "force": finding.force and FORCES[finding.force][lang],
+            "force": finding.force and FORCE_NAMES[finding.force][lang],
             "citation": labels(report, finding._citations()),
             "message": finding._message(lang, finding._remedy(lang)),
             "notes": " ".join(remark.text[lang] for remark in finding._remarks()),
