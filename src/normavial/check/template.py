@@ -173,7 +173,7 @@ class _Template:
         for kind, names in self.names.items():
             guide += [[], [f"{COMMENT}{kind}: {self.fields.types[kind][self.lang]}"]]
             guide += [[f"{COMMENT}      {self._explained(kind, name)}"] for name in names]
-        yield Table(_GUIDE[self.lang], [], guide, widths=[140], wrapped=True)
+        yield Table(_GUIDE[self.lang], [], guide, widths=[105], wrapped=True)
         for kind, names in self.names.items():
             # A sheet's name gives its rows their type, if Excel can hold the name whole.
             columns = ["id", *(["type"] if len(kind) > 31 else []), *names, "note"]
