@@ -9,7 +9,7 @@ from normavial.engine.events import Log
 from normavial.engine.notices import Remark, citations_in, remarks_in
 from normavial.errors import NormavialError
 from normavial.language import Json, Text, say
-from normavial.trees import nodes, program_roots
+from normavial.trees import deciding_inputs
 from normavial.units import factor
 
 if TYPE_CHECKING:
@@ -42,9 +42,7 @@ class Requirement:
         self.question = self.interpreter.question(self.id)
         self.specs: Json = item["inputs"]
         judged = item["judges"]
-        read = (node for root in program_roots(item["program"]) for node in nodes(root))
-        uses_judged = any(node[0] in ("input", "maybe", "given") and node[1] == judged for node in read)
-        self.inputs = [name for name in self.specs if name != judged or uses_judged]
+        self.inputs = deciding_inputs(item)
         # Two requirements of one type may declare a field in different units; a design's values are in the first's.
         units = {name: (fields.spec(item["element"], name)["unit"], spec["unit"]) for name, spec in self.specs.items()}
         self.scales = {name: factor(*pair) for name, pair in units.items() if pair[0] != pair[1]}

@@ -4,8 +4,9 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
+from io import TextIOWrapper
 from itertools import chain, islice
-from typing import BinaryIO, TextIO
+from typing import BinaryIO
 
 from normavial.errors import InvalidInput
 from normavial.sheets.cells import Cell, Row, Sheet, trimmed
@@ -36,7 +37,7 @@ def read_delimited(stream: BinaryIO, name: str, delimiter: str | None = None) ->
     return Sheet(_rows(chain(sample, lines), delimiter, name), delimiter=delimiter, unended=unended)
 
 
-def _lines(text: TextIO, name: str) -> Iterator[str]:
+def _lines(text: TextIOWrapper, name: str) -> Iterator[str]:
     number = 0
     try:
         while line := text.readline(MAX_LINE + 1):
@@ -57,6 +58,9 @@ def _lines(text: TextIO, name: str) -> Iterator[str]:
             es=f"{name} está truncado o dañado: no es {text.encoding} válido.",
             en=f"{name} is truncated or damaged: it is not valid {text.encoding}.",
         ) from None
+    finally:
+        if not text.closed:
+            text.detach()  # the stream is the caller's to close
 
 
 def _fit(sample: list[str], delimiter: str) -> tuple[int, int]:
