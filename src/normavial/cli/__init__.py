@@ -1,8 +1,10 @@
 """The `normavial` command. Each subcommand is a module with `configure` and `run`, imported only when it is used."""
 
+import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from importlib import import_module
 
 from normavial.cli.options import Parser, print_json
@@ -62,6 +64,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
         return 141
+    finally:
+        if argv is None:
+            gc.freeze()  # the process is about to end, and need not search its objects for cycles first
 
 
 def _language(words: list[str]) -> str:
@@ -89,8 +94,20 @@ def _run(words: list[str], lang: str) -> int:
             es=f"No hay una orden «{excerpt(name)}».{hint['es']} «normavial --help» las lista.",
             en=f"There is no command '{excerpt(name)}'.{hint['en']} 'normavial --help' lists them.",
         )
-    code: int = import_module(f"normavial.cli.{name}").run(parser_for(name, lang).parse_intermixed_args(words))
+    with nullcontext() if name == "serve" else _seldom_collecting():
+        code: int = import_module(f"normavial.cli.{name}").run(parser_for(name, lang).parse_intermixed_args(words))
     return code
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Nearly all that a command makes lives to its end, and the usual collections would take a quarter of its time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(1_000_000, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def parser_for(name: str, lang: str) -> Parser:

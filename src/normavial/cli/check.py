@@ -1,7 +1,6 @@
 """`normavial check`."""
 
 import argparse
-import gc
 import os
 import shutil
 import sys
@@ -106,8 +105,6 @@ def run(args: argparse.Namespace) -> int:
     kb, progress = open_rules(args), _Progress(args.lang)
     source = whole(sys.stdin.buffer, "stdin") if args.file == "-" else args.file
     request = Request(args.standard, assignments(args.set), args.speed, args.alignment, args.profile, None, progress)
-    collecting = gc.isenabled()
-    gc.disable()  # nearly all that is made lives to the end, and collections would make long runs slower than linear
     try:
         report = check(kb, source, request)
         progress("writing", None)
@@ -116,9 +113,6 @@ def run(args: argparse.Namespace) -> int:
         _print(report, args, progress)
     finally:
         progress.clear()
-        if collecting:
-            gc.freeze()
-            gc.enable()
     for path in args.out:
         print(_WRITTEN[kb.lang].format(path), file=sys.stderr)
     return report.exit_code

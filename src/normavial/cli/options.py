@@ -5,6 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Iterable
+from functools import partial
 from typing import Any, NoReturn
 
 from normavial.errors import InvalidInput, given_twice
@@ -30,7 +31,9 @@ class Parser(argparse.ArgumentParser):
     """Help is given in both languages, and a wrong call is refused like any other bad input."""
 
     def __init__(self, command: str, summary: Text, lang: str) -> None:
-        super().__init__(prog=f"normavial {command}", description=summary[lang], allow_abbrev=False)
+        # argparse makes a formatter for each argument. With no width, that imports shutil to ask the terminal for one.
+        unsized = partial(argparse.HelpFormatter, width=80)
+        super().__init__(f"normavial {command}", description=summary[lang], formatter_class=unsized, allow_abbrev=False)
         self.lang = lang
         self.add(
             "--lang",
@@ -51,6 +54,10 @@ class Parser(argparse.ArgumentParser):
         for name in names or _COMMON:
             text, options = _COMMON[name]
             self.add(f"--{name}", **text, **options)
+
+    def format_help(self) -> str:
+        self.formatter_class = argparse.HelpFormatter
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         usage = self.format_usage().strip()
