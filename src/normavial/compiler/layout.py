@@ -65,14 +65,10 @@ class Addressing:
 
     def select(self, cells: Sequence[Cell], place: Place, path: Path) -> list[Cell]:
         """The cells at `place`, by their printed or their corrected keys."""
-        wanted = [(name, set(keys)) for name, keys in self.keys(place, path).items()]
-        found = [
-            cell
-            for cell in cells
-            if all(
-                keys.intersection(cell.keys.get(name, ()) + cell.corrected_keys.get(name, ())) for name, keys in wanted
-            )
-        ]
+        found = list(cells)
+        for name, keys in self.keys(place, path).items():
+            misses = set(keys).isdisjoint
+            found = [cell for cell in found if not misses(cell.keys.get(name, ()) + cell.corrected_keys.get(name, ()))]
         if not found:
             raise Mistake(
                 "Ninguna celda tiene esas claves. Escríbalas como están en las filas.",

@@ -38,7 +38,8 @@ def unfinished(kb: KnowledgeBase, standards: Iterable[str]) -> int:
     """How many lines still hold the mark that `new` leaves for words to be written. The files must compile."""
     mark = re.compile(rf"^[^#\n]*\b(?:{'|'.join(TO_DO.values())})\b", re.MULTILINE)
     folders = [folder.path for standard in standards for folder in kb._library.layers[standard]]
-    return sum(len(mark.findall(decode(data))) for folder in folders for data in read_files(folder).values())
+    files = (decode(data) for folder in folders for data in read_files(folder).values())
+    return sum(len(mark.findall(text)) for text in files if any(word in text for word in TO_DO.values()))
 
 
 def _dangling(kb: KnowledgeBase, item: Json) -> Iterator[Problem]:
