@@ -14,7 +14,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
@@ -31,6 +31,7 @@ PEER_ENVIRONMENT = ROOT / ".venv-bench"
 PEER_PACKAGES = ("zen-engine", "openfisca-core", "numpy")
 ROWS = 1_000_000
 STARTS = 7
+ROUNDS = 3
 
 Figures = dict[str, Any]
 
@@ -57,7 +58,10 @@ def ours(*words: object, **options: Any) -> Figures:
 
 def started(*words: object) -> Figures:
     ours(*words)  # fills the caches
-    runs = [ours(*words) for _ in range(STARTS)]
+    return medians([ours(*words) for _ in range(STARTS)])
+
+
+def medians(runs: Sequence[Figures]) -> Figures:
     return {key: median(run[key] for run in runs) for key in runs[0]}
 
 
@@ -81,7 +85,11 @@ def peers() -> dict[str, Figures]:
 
 def engines() -> None:
     """Stopping sight distance, beside other engines"""
-    others, cold, warm = peers(), started("first"), ours("warm", STOPPING, ROWS)
+    # In turns, so that a machine whose speed drifts slows both sides alike.
+    rounds = [(peers(), started("first"), ours("warm", STOPPING, ROWS)) for _ in range(ROUNDS)]
+    theirs, colds, warms = zip(*rounds, strict=True)
+    others = {name: medians([each[name] for each in theirs]) for name in theirs[0]}
+    cold, warm = medians(colds), medians(warms)
     measures = [  # what, unit, the peers' key and scale, our figure, and targets: a share of a peer's figure
         ("One query", "µs", "scalar_us", 1, warm["query_us"], [("at_most", 1 / 2, "zen-engine", "half of ZEN's")]),
         (
