@@ -20,8 +20,8 @@ from normavial.errors import InvalidInput, NormavialError, NotInForce
 from normavial.language import Json
 from normavial.trees import called_by, is_required
 
-# A chunk's intermediate arrays stay in the processor's cache, and each is too small for the allocator to map afresh.
-CHUNK = 16_000
+# Small enough for a chunk's intermediate arrays to stay in the processor's cache.
+CHUNK = 32_000
 
 
 def evaluate_many(

@@ -52,6 +52,9 @@ _RANK_OF = np.array([_RANKS[lack.kind] + len(TELLING) * (not lack.spoils_record)
 _Way = _Lack | tuple[int, int, int]
 """A miss, or how two keys are combined and their places in the fork."""
 
+_Found = tuple[list[Array], Array | None]
+"""A field's value for each row, and what each row lacks."""
+
 
 class _Level:
     """One axis. `nodes` are what a row may have reached above it; `below` are what it may go on to."""
@@ -120,6 +123,7 @@ class _Level:
         self.how = self.how.astype(np.uint8)
         self.combines = set(self.how.tolist()) - {_ONE_KEY}
         size = len(nodes) * self.regions
+        self.one_each = len(rows) == size  # each pair of node and region has a way of its own, in the same order
         self.dense = self._searched(np.arange(size)) if size <= _MAX_DENSE else None
 
     def _searched(self, pairs: Array) -> Array:
@@ -138,6 +142,8 @@ class _Level:
 
     def ways(self, nodes: Array | None, region: Array) -> Array:
         pairs = region if nodes is None else nodes * self.regions + region
+        if self.one_each:
+            return pairs
         return self._searched(pairs) if self.dense is None else self.dense.take(pairs)
 
 
@@ -174,29 +180,31 @@ class _Field:
             ranks = {word: rank for rank, word in enumerate(sorted({cell for cell in cells if cell is not None}))}
             self.cells = [np.array([ranks.get(cell, 0) for cell in cells])]
             self.codes = np.array([word if self.kind is bool else words.code(word) for word in ranks])
+        # The cells at the end of each last way, laid out by way, which spares every row two look-ups.
+        sides = (self.levels[-1].first, self.levels[-1].second) if self.levels else ()
+        self.ends = [_taken(self.cells, self.lacks, side) for side in sides]
 
     def read(self, keys: Sequence[Column]) -> Column:
         regions = [level.region(keys[level.position]) for level in self.levels]
-        value, lacks = self._descend(0, None, keys, regions)
+        value, lacks = self._descend(0, None, keys, regions) if self.levels else (self.cells, self.lacks)
         if self.kind is dict:
             ends = zip(("min", "max"), value, strict=True)
             return Column({name: Column(end, some(np.isnan(end))) for name, end in ends}, None, lacks)
         return Column(value[0] if self.kind is float else self.codes.take(value[0]), None, lacks)
 
-    def _descend(
-        self, depth: int, nodes: Array | None, keys: Sequence[Column], regions: Sequence[Array]
-    ) -> tuple[list[Array], Array | None]:
-        if depth == len(self.levels):
-            if nodes is None:
-                return self.cells, self.lacks
-            lacks = None if self.lacks is None else some(self.lacks.take(nodes))
-            return [each.take(nodes) for each in self.cells], lacks
+    def _descend(self, depth: int, nodes: Array | None, keys: Sequence[Column], regions: Sequence[Array]) -> _Found:
         level = self.levels[depth]
         ways = level.ways(nodes, regions[depth])
-        first, lacks = self._descend(depth + 1, level.first.take(ways), keys, regions)
+
+        def under(side: int) -> _Found:
+            if level is self.levels[-1]:
+                return _taken(*self.ends[side], ways)
+            return self._descend(depth + 1, (level.first, level.second)[side].take(ways), keys, regions)
+
+        first, lacks = under(0)
         if not level.combines or not (how := level.how.take(ways)).any():
             return first, lacks
-        second, more = self._descend(depth + 1, level.second.take(ways), keys, regions)
+        second, more = under(1)
         lacks, value = earliest(lacks, more), first
         if _BLEND in level.combines:
             blended = how == _BLEND
@@ -224,6 +232,10 @@ class _Field:
         lows = [np.fmax(each[0], -np.inf) for each in (first, second)]
         highs = [np.fmin(each[1], np.inf) for each in (first, second)]
         return (highs[0] < highs[1]) | ((highs[0] == highs[1]) & (lows[0] < lows[1]))
+
+
+def _taken(cells: list[Array], lacks: Array | None, places: Array) -> _Found:
+    return [each.take(places) for each in cells], None if lacks is None else some(lacks.take(places))
 
 
 def _lack(rule: Rule, node: int | _Lack) -> _Lack:
