@@ -5,6 +5,7 @@ measures that need them are skipped.
 """
 
 import argparse
+import itertools
 import json
 import os
 import platform
@@ -180,26 +181,29 @@ def editing() -> None:
         git("add", ".")
         git("commit", "--no-gpg-sign", "--no-verify", "--message=Before the edit")
 
-        def timed(what: str, at_most: float, cache: str, *words: object) -> None:
-            done = ours("command", *words, cwd=copy, NORMAVIAL_CACHE=str(Path(folder, cache)))
+        table = copy / "rules" / "cl-redevu" / "tables" / "2-02-503-1-a.yaml"
+        text, cells = table.read_text("utf-8"), itertools.count(451)
+        if "[0.50, 0.45," not in text:
+            raise Failed(f"{table.name} no longer holds the cell to edit")
+
+        def run(cache: str, *words: object) -> Figures:
+            return ours("command", *words, cwd=copy, NORMAVIAL_CACHE=str(Path(folder, cache)))
+
+        def after_edit(command: str) -> Figures:
+            table.write_text(text.replace("[0.50, 0.45,", f"[0.50, 0.{next(cells)},"), "utf-8")
+            return run("second", command)
+
+        def timed(what: str, at_most: float, done: Figures) -> None:
             report(what, done["seconds"], "s", at_most=at_most, why="it found failures" if done["code"] else "")
 
-        def edit(old: str, new: str) -> None:
-            table = copy / "rules" / "cl-redevu" / "tables" / "2-02-503-1-a.yaml"
-            text = table.read_text("utf-8")
-            if old not in text:
-                raise Failed(f"{table.name} no longer holds '{old}'")
-            table.write_text(text.replace(old, new, 1), "utf-8")
-
         if (SHARED / "sources").is_dir():
-            timed("verify", 30, "first", "verify", "--sources", SHARED / "sources")
+            timed("verify", 30, run("first", "verify", "--sources", SHARED / "sources"))
         else:
             skip("verify", "there is no ../shared/sources")
-        timed("audit", 30, "second", "audit")
-        edit("[0.50, 0.45,", "[0.50, 0.46,")
-        timed("validate after a one-cell edit of the largest standard", 3, "second", "validate")
-        edit("[0.50, 0.46,", "[0.50, 0.47,")
-        timed("diff after another", 10, "second", "diff")
+        timed("audit", 30, run("second", "audit"))
+        for command, at_most in (("validate", 3), ("diff", 10)):
+            done = medians([after_edit(command) for _ in range(ROUNDS)])
+            timed(f"{command} after a one-cell edit of the largest standard", at_most, done)
 
 
 def script(name: str) -> None:
