@@ -42,7 +42,8 @@ def command(*words: str) -> None:
     """As the installed `normavial` script, and then the peak memory."""
     from normavial.cli import main
 
-    code = main(words)
+    sys.argv[1:] = words
+    code = main()
     print(f'\n{{"megabytes": {peak_megabytes()}, "code": {code}}}', flush=True)
     sys.exit(code if code > 1 else 0)  # 1 means that it ran to the end and found something
 

@@ -3,8 +3,7 @@
 import gc
 import os
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Sequence
 from importlib import import_module
 
 from normavial.cli.options import Parser, print_json
@@ -50,7 +49,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
     try:
-        code = _run(words, lang)
+        code = _run(words, lang, own_process=argv is None)
         sys.stdout.flush()
         return code
     except NormavialError as error:
@@ -76,7 +75,7 @@ def _language(words: list[str]) -> str:
     return asked[-1] if asked and asked[-1] in LANGUAGES else locale_language()
 
 
-def _run(words: list[str], lang: str) -> int:
+def _run(words: list[str], lang: str, own_process: bool) -> int:
     valued = ("--lang", "--rules", "--as-of")
     place = next(
         (n for n, w in enumerate(words) if not w.startswith("-") and (not n or words[n - 1] not in valued)), None
@@ -94,20 +93,10 @@ def _run(words: list[str], lang: str) -> int:
             es=f"No hay una orden «{excerpt(name)}».{hint['es']} «normavial --help» las lista.",
             en=f"There is no command '{excerpt(name)}'.{hint['en']} 'normavial --help' lists them.",
         )
-    with nullcontext() if name == "serve" else _seldom_collecting():
-        code: int = import_module(f"normavial.cli.{name}").run(parser_for(name, lang).parse_intermixed_args(words))
+    if own_process and name != "serve":
+        gc.set_threshold(1_000_000, 100)  # nearly all that a command makes lives to its end
+    code: int = import_module(f"normavial.cli.{name}").run(parser_for(name, lang).parse_intermixed_args(words))
     return code
-
-
-@contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """Nearly all that a command makes lives to its end, and the usual collections would take a quarter of its time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(1_000_000, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def parser_for(name: str, lang: str) -> Parser:
