@@ -9,7 +9,8 @@ from normavial.model.problems import Mistake
 from normavial.model.reading import Map, tab_mistake
 
 _HARMLESS = ("items", "text")  # left empty, they change no answer
-_BARE_KEY = re.compile(r"\b(\w+): *(?:$|[#,}])")
+_NO_VALUE = re.compile(r": *(?:$|[#,}])")  # much quicker to find than the key before it
+_BARE_KEY = re.compile(rf"\b(\w+){_NO_VALUE.pattern}")
 _KEY = r"^ *(?:- +)?"
 _PROSE = _KEY + r"(?:es|en|name|label|authority|edition|printed|corrected): +[^\s\"'|>{\[#]"
 
@@ -60,7 +61,8 @@ def slips_in_unreadable(text: str) -> list[Mistake]:
 def slips_in_readable(text: str, root: Any) -> list[Mistake]:
     """What YAML takes to mean something other than what was meant."""
     lines = text.split("\n")
-    bare = {(number, key) for number, line in enumerate(lines, 1) for key in _BARE_KEY.findall(line)}
+    keyed = ((number, line) for number, line in enumerate(lines, 1) if _NO_VALUE.search(line))
+    bare = {(number, key) for number, line in keyed for key in _BARE_KEY.findall(line)}
     return [*_matching(lines, _MISLEADING), *_unfilled(root, bare)]
 
 
