@@ -25,10 +25,11 @@ class Question:
         self.result: Json = rule.item["result"]
         self.version = {"normavial": VERSION, "rules": rule.catalog.outline(rule.item["standard"])["hash"]}
         self.slots = {name: (n, *_plain_forms(spec)) for n, (name, spec) in enumerate(self.specs.items())}
+        self._blank: list[Any] = [None] * len(self.slots)
 
     def ask(self, inputs: Mapping[str, Any]) -> Answer:
         slots = self.slots
-        arguments: list[Any] = [None] * len(slots)
+        arguments = self._blank.copy()
         log: Log = []
         try:
             for name, given in inputs.items():

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 from normavial.language import Json
@@ -11,6 +12,9 @@ EPSILON = 1e-9
 
 # When fields miss for different reasons, the first of these is the one given.
 TELLING = ("tie", "blank", "between_keys", "no_such_key", "outside_table", "missing_input")
+
+Stretch = tuple[float, float, float, float, tuple[Any, ...]]
+"""Between two keys that hold plain numbers: the keys, the first number, its rise, and what a reading there uses."""
 
 
 class Miss(Exception):
@@ -35,7 +39,7 @@ class Miss(Exception):
 class Fork:
     """One node of a grid: the keys of one axis, and what lies under each."""
 
-    __slots__ = ("axis", "children", "highs", "index", "keys", "lows", "path", "position", "smooth")
+    __slots__ = ("axis", "children", "highs", "index", "keys", "lows", "path", "position", "smooth", "stretches")
 
     def __init__(self, tree: Any, axes: Sequence[Json], path: Json) -> None:
         self.position: int = tree[0]
@@ -54,6 +58,7 @@ class Fork:
         self.smooth = points and self.axis["gaps"] == "linear" and math.inf not in self.lows
         if numeric and len(self.index) < len(self.keys):
             self.index, self.smooth = {}, False
+        self.stretches: list[Stretch | None] = []  # by upper key; the grid fills them in on the first interpolation
 
     def holds(self, place: int, x: float) -> bool:
         low, high, key = self.lows[place], self.highs[place], self.keys[place]
@@ -121,7 +126,12 @@ class Grid:
                 if node.smooth and x is not None:
                     lows = node.lows
                     upper = bisect_right(lows, x)
-                    if 0 < upper < len(lows) and lows[upper - 1] + EPSILON < x < lows[upper] - EPSILON:
+                    if stretch := (node.stretches or self._stretches(node))[upper]:
+                        start, end, first, rise, uses = stretch
+                        if start + EPSILON < x < end - EPSILON:
+                            used += uses
+                            return first + rise * ((x - start) / (end - start))
+                    elif 0 < upper < len(lows) and lows[upper - 1] + EPSILON < x < lows[upper] - EPSILON:
                         return self._blend(node, upper - 1, upper, keys, used)
                 return self._search(node, x, keys, used)
             node = child
@@ -149,6 +159,17 @@ class Grid:
             raise min(fatal or misses, key=lambda miss: TELLING.index(miss.kind))
         return record
 
+    def _stretches(self, fork: Fork) -> list[Stretch | None]:
+        """What `_blend` would work out on every reading, for the commonest one."""
+        found: list[Stretch | None] = [None] * (len(fork.keys) + 1)
+        for upper, cells in enumerate(pairwise(fork.children), 1):
+            first, second = (self.cells[cell] if type(cell) is int else None for cell in cells)
+            if isinstance(first, float) and isinstance(second, float):
+                uses = ("interpolated", fork, upper - 1, upper, None), *cells
+                found[upper] = fork.lows[upper - 1], fork.lows[upper], first, second - first, uses
+        fork.stretches = found
+        return found
+
     def _search(self, fork: Fork, x: Any, keys: Sequence[Any], used: list[Any]) -> Any:
         if x is None:
             raise Miss("missing_input", fork)
@@ -163,11 +184,7 @@ class Grid:
 
     def _blend(self, fork: Fork, lower: int, upper: int, keys: Sequence[Any], used: list[Any]) -> Any:
         used.append(("interpolated", fork, lower, upper, None))
-        below, above = fork.children[lower], fork.children[upper]
-        if type(below) is type(above) is int and (first := self.cells[below]) and (second := self.cells[above]):
-            used += below, above  # what `read` would do, without the two calls
-        else:
-            first, second = self.read(below, keys, used), self.read(above, keys, used)
+        first, second = self.read(fork.children[lower], keys, used), self.read(fork.children[upper], keys, used)
         start = fork.highs[lower]
         share = (keys[fork.position] - start) / (fork.lows[upper] - start)
         if type(first) is float:
