@@ -230,3 +230,9 @@ def test_headings_with_or_without_their_articles(check):
 def test_a_name_that_no_file_can_have(kb):
     with pytest.raises(InvalidInput, match="Could not read"):
         kb.check("\ud800", "cl-redevu")
+
+
+@pytest.mark.parametrize("option", ["standard", "alignment", "profile"])
+def test_a_choice_that_is_not_text_is_refused(kb, option):
+    with pytest.raises(InvalidInput, match=f"'{option}' is text"):
+        kb.check({"standard": "cl-redevu", "elements": [{"type": "island", "area": 9}]}, **{option: [1, 2]})

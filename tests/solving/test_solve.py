@@ -197,3 +197,8 @@ def test_the_command(run):
         ("max_superelevation=4", "--target", "0.1", "km"),
     ):
         assert run(*words[:4], *ending).out.startswith("design_speed = 53 km/h")
+
+
+def test_a_field_that_is_not_text_is_refused(kb):
+    with pytest.raises(InvalidInput, match="'field' is the name"):
+        kb.solve("mx-intersecciones/conflict_points", "legs", 32, field=["total"])

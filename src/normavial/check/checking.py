@@ -29,6 +29,9 @@ def check(kb: "KnowledgeBase", source: Any, request: Request) -> Report:
     try:
         if not isinstance(request.defaults, Mapping):
             raise InvalidInput(es="«defaults» es un diccionario.", en="'defaults' is a mapping.")
+        for name in ("standard", "alignment", "profile"):
+            if not isinstance(getattr(request, name), str | None):
+                raise InvalidInput(es=f"«{name}» es un texto.", en=f"'{name}' is text.")
         design, fields = read_design(kb, source, request)
         speeds = read_speeds(request.speeds or (), fields.general[SPEED])
         _assign_speeds(design, speeds)

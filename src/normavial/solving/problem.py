@@ -53,6 +53,8 @@ class InverseProblem:
                 en=f"'{unknown}' is the unknown: give it no value.",
                 input=unknown,
             )
+        if not isinstance(field, str | None):
+            raise InvalidInput(es="«field» es el nombre de un campo.", en="'field' is the name of a field.")
         self.unknown, self.spec = unknown, specs[unknown]
         self.inputs = {name: read_value(name, specs[name], each) for name, each in inputs.items() if each is not None}
         self.path, self.result = _part(self.question.id, self.question.result, field)
