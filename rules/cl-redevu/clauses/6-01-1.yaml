@@ -183,6 +183,7 @@ items:
     min: none if signalized else intersection_crossing_angle.angle.min
     max: none if signalized else intersection_crossing_angle.angle.max
     desirable_min: intersection_crossing_angle.angle.min if signalized else none
+    desirable_max: intersection_crossing_angle.angle.max if signalized else none
     notes:
       - text:
           es: Con semáforo, un ángulo fuera del rango aceptable es solo una advertencia.
@@ -190,6 +191,7 @@ items:
     examples:
       - {by: us, inputs: {min_angle: 50}, value: {min: 60, max: 120}}
       - {by: us, inputs: {min_angle: 50, signalized: true}, value: {desirable_min: 60}}
+      - {by: us, inputs: {min_angle: 130, signalized: true}, value: {desirable_max: 120}}
 
   - id: s6_01_304
     kind: section

@@ -248,8 +248,8 @@ items:
         Fuera de las vías expresas, una entrada con PARE o CEDA EL PASO es mejor que una pista de aceleración, que allí trae más
         riesgo que provecho.
       en: >-
-        Except on express roads, an entry with a stop or give-way sign is better than an acceleration lane, which there brings
-        more risk than benefit.
+        Except on express roads, an acceleration lane brings more risk than benefit, and an entry with a stop or give-way sign
+        is better.
 
   - id: simple_terminal_layouts
     kind: clause

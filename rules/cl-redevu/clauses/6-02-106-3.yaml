@@ -147,6 +147,7 @@ items:
     kind: decision
     title: {es: Forma de la pista de deceleración, en: Form of the deceleration lane}
     source: {label: "6.02.106 (3)", lines: [5635, 5685]}
+    also: [{label: 6.02.106 (1), lines: [5540, 5540]}]
     inputs:
       design_speed: {}
       ramp_speed: {}
@@ -158,10 +159,15 @@ items:
     where:
       L_D: deceleration_zone_length(design_speed, ramp_speed, grade)
     cases:
-      - {when: transition_length >= L_D and transition_length > 0, then: direct}
+      - when: transition_length >= L_D and transition_length > 0
+        then: direct
+        notice:
+          text:
+            es: Una pista central de giro a la izquierda va siempre en paralelo ([[6.02.106 (1)]]).
+            en: A median lane for left turns is always parallel ([[6.02.106 (1)]]).
       - {then: parallel}
     examples:
-      - {by: us, inputs: {design_speed: 80, ramp_speed: 30, transition_length: 35}, value: direct}
+      - {by: us, inputs: {design_speed: 80, ramp_speed: 30, transition_length: 35}, value: direct, notice: note}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 30, transition_length: 30}, value: parallel}
 
   - id: s6_02_106_4

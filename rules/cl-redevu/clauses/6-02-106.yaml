@@ -44,6 +44,7 @@ items:
     kind: decision
     title: {es: Si una vía admite pistas de cambio de velocidad, en: Whether a road takes speed-change lanes}
     source: {label: "6.02.106 (1)", lines: [5534, 5534]}
+    also: [{label: "6.01.304", lines: [5082, 5082]}, {label: Tabla 6.02.106 (3) B, lines: [5649, 5655]}]
     inputs: [road_class, design_speed]
     choices:
       applicable: {es: son aplicables, en: they apply}
@@ -54,10 +55,18 @@ items:
     cases:
       - {when: road_class == express, then: applicable}
       - {when: road_class == trunk and design_speed > speed_change_lane_use.trunk_speed, then: occasional}
-      - {then: not_applicable}
+      - then: not_applicable
+        notice:
+          text:
+            es: >-
+              Aun así, [[6.01.304]] las pide donde el tránsito lo aconseje, y la [[Tabla 6.02.106 (3) B]] prevé pistas centrales de
+              giro en vías más lentas.
+            en: >-
+              Even so, [[6.01.304]] asks for them where the traffic calls for it, and [[Tabla 6.02.106 (3) B]] provides for median
+              turn lanes on slower roads.
     examples:
       - {by: us, inputs: {road_class: trunk, design_speed: 70}, value: occasional}
-      - {by: us, inputs: {road_class: trunk, design_speed: 65}, value: not_applicable}
+      - {by: us, inputs: {road_class: trunk, design_speed: 65}, value: not_applicable, notice: note}
 
   - id: speed_change_lane_forms
     kind: definition

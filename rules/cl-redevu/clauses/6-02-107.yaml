@@ -376,10 +376,10 @@ items:
     text:
       es: >-
         En entradas rápidas conviene que un ramal del caso II llegue a la nariz con el ancho del caso I, para que se entre en
-        fila. Se ajusta de preferencia el borde izquierdo, en el largo de la [[Tabla 6.02.108 (3) A]].
+        fila. Se ajusta de preferencia el borde izquierdo, como mínimo en el largo de la [[Tabla 6.02.108 (3) A]].
       en: >-
         At fast entrances a case II ramp should reach the nose at the case I width, so that drivers enter in single file. The left
-        edge is the one to adjust, by preference, over the length of [[Tabla 6.02.108 (3) A]].
+        edge is the one to adjust, by preference, over at least the length of [[Tabla 6.02.108 (3) A]].
 
   - id: entrance_added_lane
     kind: clause

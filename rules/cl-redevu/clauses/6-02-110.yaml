@@ -107,6 +107,15 @@ items:
         text:
           es: No se indicó el ancho total de la vía transversal; se supone que no tiene bermas.
           en: The crossroad's total width was not given; it is taken to have no shoulders.
+      - when: crossroad_median_width == 0 and total > paved and max(least, total) < paved + median_opening_minimum.margin
+        code: advice
+        text:
+          es: >-
+            Con bermas tan angostas el texto da menos abertura que sin ellas. Considere el pavimento más
+            {median_opening_minimum.margin}, como se exige ante una doble calzada.
+          en: >-
+            With shoulders this narrow the text gives a shorter opening than with none. Consider the pavement plus
+            {median_opening_minimum.margin}, as is required for a divided crossroad.
     cases:
       - {when: crossroad_median_width > 0, then: "max(least, total, paved + median_opening_divided_minimum.margin)"}
       - {when: total > paved, then: "max(least, total)"}
@@ -116,6 +125,7 @@ items:
       - {by: us, inputs: {crossroad_carriageway_width: 7}, value: 12}
       - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_median_width: 0}, value: 16.5, notice: default}
       - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_total_width: 18}, value: 18}
+      - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_total_width: 15}, value: 15, notice: advice}
       - {by: us, inputs: {crossroad_carriageway_width: 14, crossroad_median_width: 4, crossroad_total_width: 19}, value: 20.5}
 
   - id: s6_02_110_3

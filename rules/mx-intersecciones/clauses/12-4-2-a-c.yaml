@@ -153,6 +153,9 @@ items:
     kind: decision
     title: {es: Remate preferible para una faja, en: Preferred nose for a median}
     source: {label: 12.4.2 B, lines: [1055, 1055]}
+    text:
+      es: Vale para cruces en ángulo recto. Con esviaje rige [[skewed_nose_choice]], y en los retornos, [[u_turn_nose_choice]].
+      en: It holds for right-angle crossings. On a skew [[skewed_nose_choice]] applies, and at U-turns [[u_turn_nose_choice]].
     inputs: {median_width: {above: 0}}
     choices:
       semicircle: {es: semicircular, en: semicircle}

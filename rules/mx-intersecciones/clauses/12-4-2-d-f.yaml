@@ -300,9 +300,11 @@ items:
     source: {label: 12.4.2 E, lines: [1282, 1282]}
     text:
       es: >-
-        Un costado de {shelter_radius} de radio o más resguarda a un automóvil; con más de {wide_median} de faja, también a
-        vehículos mayores.
-      en: A side radius of {shelter_radius} or more shelters a car; with a median over {wide_median}, larger vehicles too.
+        El remate de la [[Fig. 12.32]] no da refugio dentro del ancho de la faja. Un costado de {shelter_radius} de radio o más
+        deja sitio resguardado para un automóvil; con más de {wide_median} de faja, también para vehículos mayores.
+      en: >-
+        The nose of [[Fig. 12.32]] gives no refuge within the median's width. A side radius of {shelter_radius} or more leaves
+        sheltered room for a car; with a median over {wide_median}, for larger vehicles too.
     values:
       shelter_radius: {value: 30.00 m, title: {es: Radio que da resguardo, en: Radius that gives shelter}}
       wide_median: {value: 9.00 m, title: {es: Faja ancha, en: Wide median}}

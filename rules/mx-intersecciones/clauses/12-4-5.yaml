@@ -88,11 +88,20 @@ items:
     source: {label: 12.4.5 B, lines: [1551, 1551]}
     element: compound_arc
     judges: radius
-    inputs: {next_radius: {title: {es: Radio del arco contiguo más cerrado, en: Radius of the sharper adjoining arc}, unit: m, above: 0}}
+    inputs:
+      next_radius: {title: {es: Radio del arco contiguo más cerrado, en: Radius of the sharper adjoining arc}, unit: m, above: 0}
+      minimum_design:
+        title: {es: Diseño mínimo ajustado a la trayectoria del vehículo, en: Minimum design fitted to the vehicle's path}
+        type: boolean
+        optional: true
+    when: not (given(minimum_design) and minimum_design)
+    min: next_radius / compound_radius_ratio.max_ratio if given(radius) and radius < next_radius else none
     max: compound_radius_ratio.max_ratio * next_radius
     desirable_max: compound_radius_ratio.desirable_ratio * next_radius
     examples:
       - {by: us, inputs: {next_radius: 40}, value: {max: 80, desirable_max: 70}}
+      - {by: us, inputs: {radius: 20, next_radius: 100}, value: {min: 50}}
+      - {by: us, inputs: {radius: 36, next_radius: 12, minimum_design: true}, value: {max: ~}}
 
   - id: compound_arc_deceleration
     kind: clause
@@ -168,12 +177,12 @@ items:
     text:
       es: >-
         Los diseños son para {low_speed} y {high_speed}. La espiral mínima no alcanza para desarrollar la sobreelevación; con
-        {length_factor} veces esa longitud, el primero se desplaza cerca de {offset} y sí alcanza. Un arco de radio doble hace algo
-        parecido.
+        {length_factor} veces esa longitud, el primero se desplaza cerca de {offset} y deja más sitio para ello. Un arco de radio
+        doble hace algo parecido, aunque no siempre tan bien.
       en: >-
         The designs are for {low_speed} and {high_speed}. The minimum spiral is too short to develop superelevation; at
-        {length_factor} times that length, the first is offset by nearly {offset} and is long enough. An arc of double radius does
-        much the same.
+        {length_factor} times that length, the first is offset by about {offset} and leaves more room for it. An arc of double
+        radius does much the same, though not always as well.
     values:
       low_speed: {value: 30 km/h, title: {es: Velocidad del primer diseño, en: Speed of the first design}}
       high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: Speed of the second design}}
@@ -219,10 +228,11 @@ items:
     text:
       es: >-
         Los giros canalizados a la derecha siguen [[terminal_compound_curve]], sobre todo con mucho tránsito o vehículos largos; si
-        no cabe, la espiral larga o el arco doble. El arco único se evita. Lo mismo vale a {high_speed}.
+        no cabe, la espiral larga o el arco de radio doble. El arco único se evita por regla general.
+        Lo mismo vale a {high_speed}.
       en: >-
         Channelised right turns follow [[terminal_compound_curve]], above all with heavy traffic or long vehicles; failing that, the
-        long spiral or the double arc. A single arc is avoided. The same holds at {high_speed}.
+        long spiral or the arc of double radius. A single arc is avoided as a rule. The same holds at {high_speed}.
     values:
       high_speed: {value: 50 km/h, title: {es: Velocidad del segundo diseño, en: Speed of the second design}}
 

@@ -76,6 +76,13 @@ items:
     values:
       superelevation: {value: 5 %, title: {es: Sobreelevación del camino, en: Superelevation of the road}}
     errata:
+      - line: 1783
+        status: suspected
+        printed: considerable, cuando
+        corrected: considerable, o cuando
+        evidence:
+          es: Falta la conjunción entre las dos condiciones; se lee que basta cualquiera de ellas.
+          en: No conjunction joins the two conditions; either one is read as enough.
       - line: 1796
         status: missing
         printed: Fig.12.48

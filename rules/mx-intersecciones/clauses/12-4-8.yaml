@@ -45,6 +45,9 @@ items:
     kind: formula
     title: {es: Tope de la sobreelevación según el clima, en: Ceiling on superelevation by climate}
     source: {label: 12.4.8 A, lines: [2004, 2004]}
+    text:
+      es: Vale para enlaces de sentido único; el texto no da tope para los de doble sentido.
+      en: It holds for one-way roadways; the text gives no ceiling for two-way ones.
     inputs:
       snow_or_ice: {}
       mild_climate: {title: {es: Clima favorable, en: Mild climate}, type: boolean, default: false}
@@ -164,6 +167,10 @@ items:
     absolute: true
     max: rate * (1 + latitude)
     desirable_max: rate
+    notes:
+      - text:
+          es: El margen sobre el valor de la tabla es para coronas angostas; en las anchas corresponde un valor menor que el tabulado.
+          en: The latitude above the table's value is for narrow roadways; wide ones call for less than the tabulated value.
     examples:
       - {by: us, inputs: {design_speed: 60}, value: {max: 4.0, desirable_max: 3.2}}
 
@@ -299,6 +306,7 @@ items:
       es: Mayor sobreelevación alcanzable en un punto del extremo
       en: Greatest superelevation attainable at a point of the terminal
     source: {label: 12.4.8 C (3), lines: [2079, 2079]}
+    also: [{label: 12.4.8 A, lines: [2004, 2004]}]
     text:
       es: >-
         Es la del punto anterior más el cambio que permite la [[Tabla 12-M]]. Quedan por comprobar el rango de la [[Tabla 12-L]] y
@@ -315,6 +323,16 @@ items:
         formula: superelevation_change_rate(design_speed).per_quarter_station * length / 5
         unit: "%"
         title: {es: Cambio admisible, en: Allowed change}
+    notices:
+      - when: superelevation + gain > ramp_max_superelevation.icy_climate
+        code: advice
+        text:
+          es: >-
+            El resultado se limita a {ramp_max_superelevation.mild_climate}, que solo vale con clima favorable. El máximo usual
+            es de {ramp_max_superelevation.usual}, y de {ramp_max_superelevation.icy_climate} donde nieva o hiela.
+          en: >-
+            The result is capped at {ramp_max_superelevation.mild_climate}, which holds only in a mild climate. The usual maximum
+            is {ramp_max_superelevation.usual}, and {ramp_max_superelevation.icy_climate} where snow or ice is common.
     formula: min(superelevation + gain, ramp_max_superelevation.mild_climate)
     unit: "%"
     examples:
@@ -322,6 +340,7 @@ items:
       - {by: source, lines: [2079, 2079], inputs: {design_speed: 50, superelevation: 5, length: 15}, value: 8}
       - {by: source, lines: [2079, 2079], inputs: {design_speed: 50, superelevation: 8, length: 7.50}, value: 9.5}
       - {by: source, lines: [2079, 2079], inputs: {design_speed: 50, superelevation: 9.5, length: 7.50}, value: 11}
+      - {by: us, inputs: {design_speed: 50, superelevation: 8, length: 30}, value: 12, notice: advice}
 left_out:
   - lines: [2079, 2079]
     numbers: [75, 9, 4.5, 10]

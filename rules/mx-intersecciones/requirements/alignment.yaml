@@ -53,12 +53,18 @@ items:
       en: It holds only on the turning roadways of an intersection (on_turning_roadway), not on the open road.
     element: horizontal_curve
     judges: radius_ratio
-    inputs: [on_turning_roadway]
-    when: on_turning_roadway
+    inputs:
+      on_turning_roadway: {}
+      minimum_design:
+        title: {es: Diseño mínimo ajustado a la trayectoria del vehículo, en: Minimum design fitted to the vehicle's path}
+        type: boolean
+        optional: true
+    when: on_turning_roadway and not (given(minimum_design) and minimum_design)
     max: compound_radius_ratio.max_ratio
     desirable_max: compound_radius_ratio.desirable_ratio
     examples:
       - {by: us, inputs: {on_turning_roadway: true}, value: {max: 2}}
+      - {by: us, inputs: {on_turning_roadway: true, minimum_design: true}, value: {max: ~}}
 
   - id: require_ramp_vertical_curve_length
     kind: requirement
