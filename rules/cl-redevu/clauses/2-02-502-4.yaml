@@ -186,7 +186,13 @@ items:
     type: range
     unit: veh/h
     cases:
-      - {when: service_level == A, then: {min: ramp_level_a.volume, max: ramp_level_a.volume}}
+      - when: service_level == A
+        then: {min: ramp_level_a.volume, max: ramp_level_a.volume}
+        notice:
+          code: note
+          text:
+            es: Una vía expresa urbana no puede alcanzar el nivel A, que supone circular a unos {ramp_level_a.speed}.
+            en: An urban express road cannot reach level A, which assumes travel at about {ramp_level_a.speed}.
       - {when: service_level == B and terminal == entry, then: {min: ramp_level_b.entry_volume, max: ramp_level_b.entry_volume}}
       - {when: service_level == C and terminal == entry, then: ramp_level_c.entry_volume}
       - {when: service_level == C, then: ramp_level_c.exit_volume}
@@ -198,6 +204,7 @@ items:
           es: El manual no da el volumen de la pista exterior para el nivel F, ni para las salidas en el nivel B.
           en: The manual gives no outer lane volume for level F, nor for exits at level B.
     examples:
+      - {by: us, inputs: {terminal: entry, service_level: A}, value: {min: 1000, max: 1000}, notice: note}
       - {by: us, inputs: {terminal: entry, service_level: C}, value: {min: 1300, max: 1550}}
       - {by: us, inputs: {terminal: exit, service_level: D}, value: {min: 1500, max: 1750}}
       - {by: us, inputs: {terminal: exit, service_level: E}, value: {min: 2000, max: 2000}}

@@ -4,6 +4,10 @@ quantities:
   refuge_pedestrians:
     title: {es: Máximo de peatones que cruzan en un ciclo, en: Most pedestrians crossing in one cycle}
     min: 0
+  pedestrian_refuge:
+    title: {es: Sirve de refugio a los peatones, en: Serves as a pedestrian refuge}
+    type: boolean
+    default: true
 items:
   - id: s3_01_6
     kind: section
@@ -116,11 +120,19 @@ items:
     judges: area
     inputs:
       refuge_pedestrians: {optional: true}
+      pedestrian_refuge: {}
+    limits:
+      - require: pedestrian_refuge
+        status: not_stated
+        because:
+          es: El manual fija la superficie solo para las islas que sirven de refugio; [[6.02.107]] no da otro valor para las demás.
+          en: The manual sets the area only for islands that serve as a refuge; [[6.02.107]] gives no other figure for the rest.
     min: refuge_island_area(refuge_pedestrians, level=minimum) if given(refuge_pedestrians) else island_min_area(level=minimum)
     desirable_min: refuge_island_area(refuge_pedestrians, level=desirable) if given(refuge_pedestrians) else island_min_area(level=desirable)
     examples:
       - {by: us, inputs: {}, value: {min: 4.5, desirable_min: 7}}
       - {by: us, inputs: {refuge_pedestrians: 18}, value: {min: 12, desirable_min: 12}}
+      - {by: us, inputs: {pedestrian_refuge: false}, status: not_stated}
 
   - id: require_island_length
     kind: requirement
@@ -129,12 +141,19 @@ items:
     source: {label: "3.01.6", lines: [2356, 2357]}
     element: island
     judges: length
-    inputs: [shape]
+    inputs: [shape, pedestrian_refuge]
+    limits:
+      - require: pedestrian_refuge
+        status: not_stated
+        because:
+          es: El manual fija el largo solo para las islas que sirven de refugio; [[6.02.107]] no da otro valor para las demás.
+          en: The manual sets the length only for islands that serve as a refuge; [[6.02.107]] gives no other figure for the rest.
     min: island_min_length(shape, level=minimum)
     desirable_min: island_min_length(shape, level=desirable)
     examples:
       - {by: us, inputs: {shape: triangular}, value: {min: 2.4, desirable_min: 3.6}}
       - {by: us, inputs: {shape: elongated}, value: {min: 3.6, desirable_min: 6}}
+      - {by: us, inputs: {shape: elongated, pedestrian_refuge: false}, status: not_stated}
 
   - id: require_island_width
     kind: requirement
@@ -143,9 +162,17 @@ items:
     source: {label: "3.01.6", lines: [2353, 2353]}
     element: island
     judges: width
+    inputs: [pedestrian_refuge]
+    limits:
+      - require: pedestrian_refuge
+        status: not_stated
+        because:
+          es: El manual fija el ancho solo para las islas que sirven de refugio; [[6.02.107]] no da otro valor para las demás.
+          en: The manual sets the width only for islands that serve as a refuge; [[6.02.107]] gives no other figure for the rest.
     min: refuge_island_size.min_width
     examples:
-      - {by: us, inputs: {}, value: {min: 2}}
+      - {by: us, inputs: {}, value: {min: 2}, notice: default}
+      - {by: us, inputs: {pedestrian_refuge: false}, status: not_stated}
 
   - id: median_as_refuge
     kind: clause

@@ -174,8 +174,14 @@ items:
       min: promenade_size.min_ratio * carriageway_width
       max: promenade_size.max_ratio * carriageway_width
     unit: m
+    notices:
+      - when: "true"
+        code: editorial
+        text:
+          es: El manual no aclara si se multiplica el ancho de una calzada o el de ambas juntas; se usa el indicado.
+          en: The manual does not say whether one carriageway's width is multiplied or that of both together; the one given is used.
     examples:
-      - {by: us, inputs: {carriageway_width: 7}, value: {min: 14, max: 21}}
+      - {by: us, inputs: {carriageway_width: 7}, value: {min: 14, max: 21}, notice: editorial}
 
   - id: require_promenade_width
     kind: requirement
@@ -199,9 +205,10 @@ items:
           en: The manual gives a promenade's width only between trunk carriageways or beside a minor service road.
     min: promenade_size.side_min_width if beside_service_road else none
     desirable_min: none if beside_service_road else promenade_width(carriageway_width).min
+    desirable_max: none if beside_service_road else promenade_width(carriageway_width).max
     examples:
       - {by: us, inputs: {beside_service_road: true}, value: {min: 9}}
-      - {by: us, inputs: {carriageway_width: 7}, value: {desirable_min: 14}}
+      - {by: us, inputs: {carriageway_width: 7}, value: {desirable_min: 14, desirable_max: 21}}
       - {by: us, inputs: {carriageway_width: 7, road_class: local}, status: not_stated}
 
   - id: promenade_turning_storage

@@ -295,8 +295,8 @@ items:
     title: {es: Paso libre junto a una terraza, en: Clear way past a terrace}
     source: {label: "3.02.202", lines: [2692, 2692]}
     text:
-      es: Quedarán libres al menos {min_width}, o lo que dé el cálculo de [[2.02.502 (1)]].
-      en: At least {min_width} should stay clear, or what the calculation of [[2.02.502 (1)]] gives.
+      es: Quedarán libres al menos {min_width}, y más si lo pide el cálculo de [[2.02.502 (1)]].
+      en: At least {min_width} should stay clear, and more if the calculation of [[2.02.502 (1)]] calls for it.
     values:
       min_width: {value: 2.0 m, title: {es: Ancho mínimo, en: Minimum width}}
 
@@ -312,6 +312,23 @@ items:
     desirable_min: terrace_clear_width.min_width
     examples:
       - {by: us, inputs: {}, value: {desirable_min: 2.0}}
+
+  - id: require_terrace_clear_width_for_flow
+    kind: requirement
+    force: required
+    title: {es: Paso libre junto a la terraza según su flujo, en: Clear way past the terrace for its flow}
+    source: {label: "3.02.202", lines: [2692, 2692]}
+    element: terrace
+    judges: clear_width
+    inputs:
+      clear_width: {title: {es: Ancho libre, en: Clear width}, unit: m, min: 0}
+      pedestrian_volume: {title: {es: Flujo del minuto punta, en: Flow in the peak minute}, unit: ped/min, min: 0, optional: true}
+      density: {title: {es: Densidad de peatones, en: Pedestrian density}, unit: "[ped/m2]", above: 0, optional: true}
+      walking_speed: {title: {es: Velocidad de marcha, en: Walking speed}, unit: m/s, above: 0, optional: true}
+    when: given(pedestrian_volume)
+    min: pedestrian_strip_width(pedestrian_volume, density, walking_speed)
+    examples:
+      - {by: us, inputs: {pedestrian_volume: 90, density: 0.5, walking_speed: 1}, value: {min: 3.00}}
 
   - id: s3_02_203
     kind: section

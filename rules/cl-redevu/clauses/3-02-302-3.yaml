@@ -59,6 +59,11 @@ items:
           es: Un flujo de peatones no pasa de {pedestrian_density_limit.max_density}.
           en: A pedestrian flow does not exceed {pedestrian_density_limit.max_density}.
     notices:
+      - when: d >= pedestrian_density_limit.max_density
+        code: advice
+        text:
+          es: Solo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          en: This density is designed for only at certain exits from places of entertainment.
       - when: l < pedestrian_ramp_size.min_width
         code: advice
         text:
@@ -68,6 +73,7 @@ items:
       - {by: us, inputs: {pedestrian_volume: 81, density: 0.5, walking_speed: 1, grade: 10}, value: 3.000}
       - {by: us, inputs: {pedestrian_volume: 27, density: 0.5, walking_speed: 1, grade: 10}, value: 1.000, notice: advice}
       - {by: us, inputs: {pedestrian_volume: 81, density: 0.5, walking_speed: 1, grade: 16}, status: out_of_range}
+      - {by: us, inputs: {pedestrian_volume: 162, density: 2, walking_speed: 0.5, grade: 10}, value: 3.000, notice: advice}
       - {by: us, inputs: {pedestrian_volume: 81, density: 2.1, walking_speed: 1, grade: 10}, status: out_of_range}
 
   - id: pedestrian_ramp_unit_flow
@@ -93,8 +99,15 @@ items:
         because:
           es: Un flujo de peatones no pasa de {pedestrian_density_limit.max_density}.
           en: A pedestrian flow does not exceed {pedestrian_density_limit.max_density}.
+    notices:
+      - when: d >= pedestrian_density_limit.max_density
+        code: advice
+        text:
+          es: Solo se proyecta para esta densidad en ciertas salidas de espectáculos.
+          en: This density is designed for only at certain exits from places of entertainment.
     examples:
       - {by: us, inputs: {density: 0.5, walking_speed: 1, grade: 10}, value: 27.0}
+      - {by: us, inputs: {density: 2, walking_speed: 0.5, grade: 10}, value: 54.0, notice: advice}
 
   - id: require_pedestrian_ramp_grade
     kind: requirement
