@@ -133,6 +133,12 @@ def test_alignment_requirements(judge, type, fields, quantity, verdict):
         ("horizontal_curve", {"radius": 500, "design_speed": "fast"}, "radius", "'fast' is not a number"),
         ("horizontal_curve", {"radius": 500, "design_speed": 130}, "radius", "outside Tabla 5.01.202 (3) A"),
         ("horizontal_curve", {}, "radius", "nothing to check"),
+        (
+            "compound_arc",
+            {"radius": 36, "next_radius": 12, "minimum_design": True, "standard": "mx-intersecciones"},
+            "radius",
+            "no limit",
+        ),
         ("horizontal_curve", {"radius": 500, "standard": "es-oc78"}, "radius", "has no requirements for"),
         ("horizontal_curve", {"radius": 500, "standard": "es-oc132"}, "radius", "on_turning_roadway"),
         ("island", {"area": 9, "standard": "es-oc132"}, "area", "no requirement on area"),

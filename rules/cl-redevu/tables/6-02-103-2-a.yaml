@@ -50,9 +50,11 @@ items:
     element: compound_arc
     judges: radius
     inputs: [inner_arc_radius]
+    min: inner_arc_radius / compound_arc_radius_ratio.max_ratio if given(radius) and radius < inner_arc_radius else none
     max: compound_arc_radius_ratio.max_ratio * inner_arc_radius
     desirable_max: compound_arc_radius_ratio.desirable_ratio * inner_arc_radius
     examples:
       - {by: us, inputs: {inner_arc_radius: 30, radius: 50}, value: {max: 60, desirable_max: 45}}
+      - {by: us, inputs: {inner_arc_radius: 100, radius: 20}, value: {min: 50}}
 elements:
   compound_arc: {es: Arco de transición de una curva compuesta, en: Transition arc of a compound curve}

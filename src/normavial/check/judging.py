@@ -92,7 +92,10 @@ class Judge:
         if found or (element.reach and element.reach.view):
             return found
         quantity, reason = None, kind.uncovered(None)
-        if judged := self.fields.judged(kind.name):
+        judged = self.fields.judged(kind.name)
+        if exempt := [name for name in judged if name in element.values]:
+            quantity, reason = exempt[0], kind.unlimited(exempt[0])
+        elif judged:
             quantity, names = judged[0], ", ".join(judged)
             reason = say(
                 f"No hay nada que revisar. Indique: {names}.", f"There is nothing to check. Give any of: {names}."
