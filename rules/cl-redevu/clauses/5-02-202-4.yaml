@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
+quantities:
+  has_clothoids: {title: {es: Las curvas del trazado llevan clotoides, en: The alignment's curves have clothoids}, type: boolean}
 elements:
   cycleway: {es: Ciclovía, en: Cycleway}
 items:
@@ -62,6 +64,34 @@ items:
     values:
       from_speed: {value: 50 km/h, title: {es: Velocidad desde la que se exigen, en: Speed from which they are needed}}
 
+  - id: lane_width_needs_clothoids
+    kind: formula
+    title: {es: Si el ancho de una pista exige clotoides, en: Whether a lane's width calls for clothoids}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4337, 4355]}
+    inputs:
+      design_speed: {symbol: V}
+      lane_width: {}
+      lane_type: {}
+    where:
+      narrow: >-
+        V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair) and
+        lane_width < lane_width_table(design_speed, lane_type, level=desirable)
+    notices:
+      - when: narrow and lane_width > lane_width_table(design_speed, lane_type, level=minimum)
+        code: editorial
+        text:
+          es: La nota (2) habla de los mínimos absolutos; se aplica a todo ancho menor que el recomendable.
+          en: Note (2) speaks of the absolute minima; it is applied to any width under the recommended one.
+    formula: narrow
+    type: boolean
+    examples:
+      - {by: us, inputs: {design_speed: 50, lane_width: 3.00}, value: true}
+      - {by: us, inputs: {design_speed: 50, lane_width: 3.10}, value: true, notice: editorial}
+      - {by: us, inputs: {design_speed: 50, lane_width: 3.25}, value: false}
+      - {by: us, inputs: {design_speed: 40, lane_width: 2.75}, value: false}
+      - {by: us, inputs: {design_speed: 50, lane_width: 3.50, lane_type: bus}, value: true}
+      - {by: us, inputs: {design_speed: 50, lane_width: 3.00, lane_type: frontage}, value: false}
+
   - id: opposing_bus_lanes
     kind: clause
     force: required
@@ -92,18 +122,27 @@ items:
       lane_type: {}
       level: {}
       heavy_share: {default: 0}
+      has_clothoids: {optional: true}
     where:
       many_heavy: heavy_share > heavy_traffic_lane_width.heavy_share and lane_type in (normal, frontage_single, frontage)
-      tabulated: >-
-        lane_width_table(design_speed, lane_type, level=desirable) if many_heavy and V >= heavy_traffic_lane_width.high_speed else
-        lane_width_table(design_speed, lane_type, level)
+      heavy_and_fast: many_heavy and V >= heavy_traffic_lane_width.high_speed
+      needs_clothoids: level == minimum and V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair)
+      lacks_clothoids: needs_clothoids and given(has_clothoids) and not has_clothoids
+      recommended: lane_width_table(design_speed, lane_type, level=desirable)
+      tabulated: recommended if heavy_and_fast or lacks_clothoids else lane_width_table(design_speed, lane_type, level)
     notices:
       - when: many_heavy
         text:
           es: Con tantos vehículos pesados rige la nota (1) de la tabla ([[heavy_traffic_lane_width]]).
           en: With this many heavy vehicles, note (1) of the table applies ([[heavy_traffic_lane_width]]).
+      - when: lacks_clothoids
+        code: editorial
+        text:
+          es: Sin clotoides, la nota (2) descarta el mínimo absoluto; se toma en su lugar el recomendable.
+          en: With no clothoids, note (2) rules out the absolute minimum; the recommended one is taken in its place.
       - when: >-
-          V >= narrow_lanes_need_clothoids.from_speed and lane_type in (normal, bus, bus_pair) and level == minimum and not many_heavy
+          needs_clothoids and not given(has_clothoids) and
+          (not many_heavy or max(tabulated, heavy_traffic_lane_width.min_width) < recommended)
         text:
           es: A esta velocidad, el mínimo absoluto exige un trazado con clotoides.
           en: At this speed, the absolute minimum needs an alignment with clothoids.
@@ -113,6 +152,11 @@ items:
       - {by: us, inputs: {design_speed: 50, lane_type: bus, heavy_share: 100}, value: 3.50}
       - {by: us, inputs: {design_speed: 40, lane_type: frontage, heavy_share: 20}, value: 3.25}
       - {by: us, inputs: {design_speed: 60, lane_type: frontage}, status: not_tabulated}
+      - {by: us, inputs: {design_speed: 50, has_clothoids: false}, value: 3.25, notice: editorial}
+      - {by: us, inputs: {design_speed: 50, has_clothoids: true}, value: 3.00}
+      - {by: us, inputs: {design_speed: 40, has_clothoids: false}, value: 2.75}
+      - {by: us, inputs: {design_speed: 80, lane_type: bus_pair, has_clothoids: false}, value: 7.25}
+      - {by: us, inputs: {design_speed: 50, lane_type: frontage, has_clothoids: false}, value: 3.00}
 
   - id: lane_min_width
     kind: formula
@@ -145,10 +189,43 @@ items:
       design_speed: {}
       lane_type: {}
       heavy_share: {default: 0}
-    min: lane_type_min_width(design_speed, lane_type, heavy_share, level=minimum)
-    desirable_min: lane_type_min_width(design_speed, lane_type, heavy_share, level=desirable)
+      lane_width: {optional: true}
+      has_clothoids: {optional: true}
+      opposing_lanes:
+        title: {es: Pistas solobús contiguas de sentido contrario, en: Adjoining bus lanes in opposite directions}
+        type: boolean
+        optional: true
+    where:
+      opposing: lane_type in (bus, bus_pair) and given(opposing_lanes) and opposing_lanes
+      opposing_width: >-
+        opposing_bus_lanes_width(design_speed) if lane_type == bus_pair else
+        lane_width_table(design_speed, lane_type, level=desirable)
+    notices:
+      - when: lane_type == bus_pair and not given(opposing_lanes)
+        code: default
+        text:
+          es: No se indicó opposing_lanes; se supone que las dos pistas solobús llevan el mismo sentido.
+          en: opposing_lanes was not given; the two bus lanes are taken to run the same way.
+      - when: given(lane_width) and not given(has_clothoids) and lane_width_needs_clothoids(design_speed, lane_width, lane_type)
+        code: advice
+        text:
+          es: A esta velocidad, una pista bajo el ancho recomendable exige clotoides en las curvas. Indique has_clothoids para revisarlo.
+          en: At this speed, a lane under the recommended width needs clothoids on the curves. Give has_clothoids to have it checked.
+      - when: lane_type == frontage
+        code: advice
+        text:
+          es: Este mínimo supone al lado otra pista lateral o una solobús. Una pista lateral única (frontage_single) pide más ancho.
+          en: This minimum assumes another frontage lane or a bus lane alongside. A single frontage lane (frontage_single) needs more.
+    min: opposing_width if opposing else lane_type_min_width(design_speed, lane_type, heavy_share, has_clothoids, level=minimum)
+    desirable_min: none if opposing else lane_type_min_width(design_speed, lane_type, heavy_share, level=desirable)
     examples:
       - {by: us, inputs: {design_speed: 60, heavy_share: 5}, value: {min: 3.00, desirable_min: 3.25}}
+      - {by: us, inputs: {design_speed: 60, has_clothoids: false}, value: {min: 3.25}}
+      - {by: us, inputs: {design_speed: 60, lane_type: bus_pair}, value: {min: 6.50, desirable_min: 7.00}}
+      - {by: us, inputs: {design_speed: 60, lane_type: bus_pair, opposing_lanes: true}, value: {min: 7.50}}
+      - {by: us, inputs: {design_speed: 60, lane_type: bus, opposing_lanes: true}, value: {min: 3.75}}
+      - {by: us, inputs: {design_speed: 60, lane_width: 3.1}, value: {min: 3.00}, notice: advice}
+      - {by: us, inputs: {design_speed: 40, lane_type: frontage}, value: {min: 2.75}, notice: advice}
 
   - id: cycleway_extra_width
     kind: clause

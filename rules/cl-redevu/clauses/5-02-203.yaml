@@ -233,13 +233,16 @@ items:
     kind: requirement
     force: required
     title: {es: Drenaje de la banda de estacionamiento, en: Drainage of the parking lane}
-    source: {label: "5.02.203 (1)", lines: [4425, 4425]}
+    source: {label: "5.02.203 (1)", lines: [4423, 4425]}
     element: parking_lane
     judges: steepest_slope
     strict: true
+    inputs: [future_lane]
+    when: not future_lane
     min: parking_lane_slopes.min_steepest
     examples:
       - {by: us, inputs: {}, value: {min: 1.5}}
+      - {by: us, inputs: {future_lane: true}, value: {min: ~}}
 
   - id: s5_02_203_2
     kind: section

@@ -114,6 +114,12 @@ items:
       tabulated: >-
         crown_slope(paving, annual_rainfall=rainfall).min if given(paving) else
         crown_slope(paving=high_type, annual_rainfall=rainfall).min
+    limits:
+      - require: not desert or rainfall < 500
+        status: invalid_input
+        because:
+          es: La rebaja por clima desértico es de la columna de menos de 500 mm al año; la lluvia indicada la contradice.
+          en: The desert allowance belongs to the column for under 500 mm a year; the rainfall given contradicts it.
     min: desert_crown.minimum if desert else (tabulated if given(paving) or given(annual_rainfall) else least_cross_slope.minimum)
     desirable_min: none if known or desert else least_cross_slope.desirable
     derived:
@@ -127,6 +133,7 @@ items:
       - {by: us, inputs: {paving: other}, value: {min: 2.5}}
       - {by: us, inputs: {annual_rainfall: 800}, value: {min: 2.5}}
       - {by: us, inputs: {paving: other, annual_rainfall: 5, desert: true}, value: {min: 2}}
+      - {by: us, inputs: {paving: other, annual_rainfall: 900, desert: true}, status: invalid_input}
 
   - id: require_cycleway_cross_slope
     kind: requirement

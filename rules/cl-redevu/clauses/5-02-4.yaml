@@ -327,7 +327,7 @@ items:
         {max_break}. En curva, la mediana angostada queda bajo {max_slope} y a menos de {max_break} del peralte.
       en: >-
         Pavement won from the separator preferably follows the lane's slope; otherwise the break is at most {max_break}. On a curve,
-        the narrowed median stays under {max_slope} and within {max_break} of the superelevation.
+        the narrowed median stays under {max_slope} and less than {max_break} from the superelevation.
     values:
       max_break: {value: 6 %, title: {es: Quiebre máximo, en: Greatest break}}
       max_slope: {value: 10 %, title: {es: Inclinación límite de la mediana, en: Limiting slope of the median}}

@@ -223,8 +223,11 @@ items:
       high_side: {}
     when: shoulder_side == outer
     min: outer_shoulder_slope(superelevation, high_side)
+    max: outer_shoulder_slopes.max_break - superelevation if high_side else none
     examples:
-      - {by: us, inputs: {superelevation: 6, high_side: true}, value: {min: 2}}
+      - {by: us, inputs: {superelevation: 6, high_side: true}, value: {min: 2, max: 2}}
+      - {by: source, lines: [4769, 4771], inputs: {superelevation: 4, high_side: true}, value: {min: 4, max: 4}}
+      - {by: us, inputs: {superelevation: 6, high_side: false}, value: {min: 6, max: ~}}
 
   - id: inner_shoulder_slopes
     kind: clause

@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 format: 1
+quantities:
+  favorable_crown: {title: {es: Bombeo que ya vierte hacia el interior, en: Crown that already falls inwards}, unit: "%", min: 0, max: 8}
 items:
   - id: curve_superelevation
     kind: formula
@@ -131,9 +133,16 @@ items:
       design_speed: {}
       radius: {}
       grade: {default: 0}
+    notices:
+      - when: grade > 0
+        code: advice
+        text:
+          es: La pendiente se tomó como subida. Si también se circula en bajada, revise con el signo negativo, que pide más despeje.
+          en: The grade was taken as uphill. If traffic also runs downhill, check with the minus sign, which asks more clearance.
     min: lateral_clearance(design_speed, radius, grade)
     examples:
       - {by: us, inputs: {design_speed: 50, radius: 5000}, value: {min: 0}}
+      - {by: us, inputs: {design_speed: 50, radius: 5000, grade: 4}, value: {min: 0}, notice: advice}
 
   - id: require_curve_transition
     kind: requirement
@@ -177,8 +186,13 @@ items:
     source: {label: "5.01.204 (2) a)", lines: [3852, 3852]}
     element: horizontal_curve
     judges: transition_length
-    inputs: [design_speed]
-    when: transition_length == 0 and not clothoid_required(design_speed)
+    inputs:
+      design_speed: {}
+      lane_width: {optional: true}
+      lane_type: {}
+    when: >-
+      transition_length == 0 and not clothoid_required(design_speed) and
+      not (given(lane_width) and lane_width_needs_clothoids(design_speed, lane_width, lane_type))
     notices:
       - when: "true"
         code: advice
@@ -193,6 +207,40 @@ items:
           en: A length of nil is the lack of a spiral.
     examples:
       - {by: us, inputs: {design_speed: 50, transition_length: 0}, value: {min: 0}, notice: advice}
+      - {by: us, inputs: {design_speed: 50, transition_length: 0, lane_width: 3.00}, value: {min: ~}}
+
+  - id: require_narrow_lane_transition
+    kind: requirement
+    force: required
+    title: {es: Clotoide de una curva con pistas angostas, en: Spiral of a curve with narrow lanes}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4353, 4353]}
+    text:
+      es: Si el ancho de las pistas exige clotoides ([[lane_width_needs_clothoids]]), no se pueden omitir ni cambiar por un arco.
+      en: Where the lanes' width calls for spirals ([[lane_width_needs_clothoids]]), they cannot be left out or replaced by an arc.
+    element: horizontal_curve
+    judges: transition_length
+    strict: true
+    inputs:
+      design_speed: {}
+      lane_width: {optional: true}
+      lane_type: {}
+    when: given(lane_width) and transition_length == 0 and lane_width_needs_clothoids(design_speed, lane_width, lane_type)
+    notices:
+      - when: "true"
+        code: advice
+        text:
+          es: Desde {narrow_lanes_need_clothoids.from_speed}, una curva sin clotoide necesita pistas del ancho recomendable.
+          en: From {narrow_lanes_need_clothoids.from_speed}, a curve with no spiral needs lanes of the recommended width.
+    min: 0
+    derived:
+      - numbers: [0]
+        reason:
+          es: Una longitud nula es la falta de clotoide.
+          en: A length of nil is the lack of a spiral.
+    examples:
+      - {by: us, inputs: {design_speed: 50, transition_length: 0, lane_width: 3.00}, value: {min: 0}}
+      - {by: us, inputs: {design_speed: 50, transition_length: 0, lane_width: 3.25}, value: {min: ~}}
+      - {by: us, inputs: {design_speed: 40, transition_length: 0, lane_width: 2.75}, value: {min: ~}}
 
   - id: require_curve_transition_length
     kind: requirement
@@ -212,10 +260,14 @@ items:
       lane_width: {optional: true}
       rotated_lanes: {}
       inner_arc_radius: {optional: true}
-    when: transition_length > 0 or (clothoid_required(design_speed) and not given(inner_arc_radius))
+      favorable_crown: {optional: true}
+      lane_type: {}
+    when: >-
+      transition_length > 0 or (not given(inner_arc_radius) and (clothoid_required(design_speed) or
+      (given(lane_width) and lane_width_needs_clothoids(design_speed, lane_width, lane_type))))
     where:
       A_dynamic: require_spiral_jerk(design_speed, radius, road_class, superelevation).min
-      A_runoff: require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).min
+      A_runoff: require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes, favorable_crown).min
       A: max(A_dynamic, A_runoff)
     min: clothoid_length(parameter=A, radius=radius)
     examples:
@@ -325,20 +377,25 @@ items:
       superelevation: {optional: true}
       lane_width: {optional: true}
       rotated_lanes: {}
+      favorable_crown: {optional: true}
     where:
       p: max(spiral_superelevation(radius, design_speed, road_class, superelevation), 0)
       a: runoff_lane_width(design_speed, lane_width)
-    min: clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=minimum, favorable_crown=0)
+      b: min(favorable_crown, p) if given(favorable_crown) else 0
+    min: clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=minimum, favorable_crown=b)
     desirable_min: >-
       clothoid_runoff_parameter(design_speed, radius, rotated_lanes, superelevation=p, lane_width=a, level=desirable,
-      favorable_crown=0)
+      favorable_crown=b)
     derived:
       - numbers: [0]
         reason:
-          es: Un contraperalte no tiene transición, y no se descuenta bombeo favorable.
-          en: Adverse crown has no run-off, and no favourable crown is deducted.
+          es: Un contraperalte no tiene transición, y el bombeo favorable solo se descuenta si se indica.
+          en: Adverse crown has no run-off, and a favourable crown is deducted only if given.
     examples:
       - {by: us, inputs: {design_speed: 60, radius: 135, superelevation: 4, lane_width: 3.5}, value: {min: 43.5, desirable_min: 56.1}}
+      - by: us
+        inputs: {design_speed: 60, radius: 135, superelevation: 4, lane_width: 3.5, favorable_crown: 2}
+        value: {min: 30.7, desirable_min: 39.7}
 
   - id: require_spiral_appearance
     kind: requirement
@@ -375,6 +432,7 @@ items:
       superelevation: {optional: true}
       lane_width: {optional: true}
       rotated_lanes: {}
+      favorable_crown: {optional: true}
       larger_radius: {optional: true}
     limits:
       - require: not given(larger_radius) or larger_radius > radius
@@ -385,10 +443,10 @@ items:
     where:
       A_min: >-
         max(require_spiral_jerk(design_speed, radius, road_class, superelevation).min,
-        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).min)
+        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes, favorable_crown).min)
       A_desirable: >-
         max(A_min, require_spiral_appearance(design_speed, radius).desirable_min,
-        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes).desirable_min)
+        require_spiral_runoff(design_speed, radius, road_class, superelevation, lane_width, rotated_lanes, favorable_crown).desirable_min)
     min: >-
       clothoid_length(parameter=A_min, radius=radius) - clothoid_length(parameter=A_min, radius=larger_radius)
       if given(larger_radius) else clothoid_length(parameter=A_min, radius=radius)
