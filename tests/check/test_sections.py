@@ -50,7 +50,12 @@ def test_spellings_and_symmetry(section, text):
     ("text", "strip", "provided", "required"),
     [
         ("T60 (V 3 + S 3,4 - N 3,5) 2", "S/2:S", 3.4, 3.5),
-        ("T60 (V 3 + N 3,5 - S 3,4) 2", "S/3:S", 3.4, 3.5),  # opposite directions are not a pair
+        ("T60 (V 3 + N 3,5 - S 3,4) 2", "S/3:S", 3.4, 3.75),  # opposite directions: note (3)
+        ("T60 (V 3 + S' 3,5 - S 3,5 - N 3,5 + V 3)", "S/2:S'", 3.5, 3.75),
+        ("T60 (V 3 + S' 3,5 - S 3,5 - N 3,5 + V 3)", "S/3:S", 3.5, 3.75),
+        ("T60 (V 3 + N 3,5 - S 3,4) M 4", "S/3:S", 3.4, 3.5),
+        ("T60 – 40 (V 3 + E 2 - L 3 + B 2 + 2 N 3,5) M 4", "S/3:L", 3, 4.75),  # a parking strip is no lane: note (4)
+        ("T60 – 40 (V 3 + E 2 - 3 L 3 + B 2 + 2 N 3,5) M 4", "S/3:3L", 3, 2.75),
         ("T60 (V 3 + SS 3,2 - N 3,5) 2", "S/2:2S", 6.4, 6.5),
         ("T60 (V 3 + S' 3,4 - N 3,5 + V 3)", "S/2:S'", 3.4, 3.5),
         ("T60 – 40 (V 3 + L 4,5 + B 2 + 2 N 3,5) M 4", "S/2:L", 4.5, 4.75),

@@ -56,8 +56,8 @@ items:
       - [S, pair, cross_section, lane_width, carriageway_width, ~, right_of_way, true, false, bus_pair, ~]
       - [S_contraflow, [outermost, alone, beside], cross_section, lane_width, carriageway_width, ~, right_of_way, false, false, bus, ~]
       - [S_contraflow, pair, cross_section, lane_width, carriageway_width, ~, right_of_way, true, false, bus_pair, ~]
-      - [L, [outermost, alone], cross_section, lane_width, carriageway_width, ~, right_of_way, false, true, frontage_single, ~]
-      - [L, [pair, beside], cross_section, lane_width, carriageway_width, ~, right_of_way, false, true, frontage, ~]
+      - [L, [outermost, alone, beside], cross_section, lane_width, carriageway_width, ~, right_of_way, false, true, frontage_single, ~]
+      - [L, pair, cross_section, lane_width, carriageway_width, ~, right_of_way, false, true, frontage, ~]
       - [C, [pair, beside], cycleway, width, carriageway_width, ~, right_of_way, false, false, ~, lane]
       - [C, [outermost, alone, divider], cycleway, width, ~, ~, right_of_way, false, false, ~, track]
       - [E, [pair, beside], parking_lane, width, carriageway_width, ~, right_of_way, false, false, ~, ~]
@@ -71,3 +71,50 @@ items:
     examples:
       - {by: us, inputs: {letter: C, placing: beside}, value: {element: cycleway, cycleway_type: lane}}
       - {by: us, inputs: {letter: C, placing: alone}, value: {element: cycleway, cycleway_type: track}}
+      - {by: us, inputs: {letter: L, placing: beside}, value: {lane_type: frontage_single}}
+
+  - id: section_neighbour
+    kind: table
+    title: {es: Qué cambia una pista contigua en la clave, en: What an adjoining lane changes in the code}
+    source: {label: Tabla 5.02.202 (4) A, lines: [4354, 4355]}
+    text:
+      es: >-
+        Completa [[section_part]]. Una pista lateral deja de ser única si tiene otra pista al lado; una banda no cuenta. Dos
+        pistas solobús contiguas pueden llevar sentidos contrarios.
+      en: >-
+        Adds to [[section_part]]. A frontage lane is no longer single when another lane adjoins it; a parking or cycle strip
+        does not count. Two adjoining bus lanes may run in opposite directions.
+    axes:
+      letter:
+        title: {es: Letra, en: Letter}
+        choices:
+          L: {es: pista lateral, en: frontage lane}
+          S: {es: pista solobús, en: bus lane}
+          S_contraflow: {es: pista solobús a contraflujo, en: contraflow bus lane, aliases: ["S'"]}
+      neighbour:
+        title: {es: Pista contigua, en: Adjoining lane}
+        choices:
+          L: {es: pista lateral, en: frontage lane}
+          N: {es: pista normal, en: normal lane}
+          S: {es: pista solobús, en: bus lane}
+          S_contraflow: {es: pista solobús a contraflujo, en: contraflow bus lane, aliases: ["S'"]}
+      bracket:
+        title: {es: Paréntesis de la pista contigua, en: Bracket of the adjoining lane}
+        choices:
+          same: {es: el mismo, en: the same}
+          other: {es: el otro, en: the other}
+    fields:
+      lane_type: {title: {es: Tipo de pista, en: Type of lane}, type: text}
+      opposing_lanes: {title: {es: Sentidos contrarios, en: Opposite directions}, type: boolean}
+    stub: [letter, neighbour, bracket]
+    columns:
+      field: [lane_type, opposing_lanes]
+    rows:
+      - [L, [L, N, S, S_contraflow], [same, other], frontage, ~]
+      - [S, S_contraflow, same, ~, true]
+      - [S, S, other, ~, true]
+      - [S_contraflow, S, same, ~, true]
+      - [S_contraflow, S_contraflow, other, ~, true]
+    examples:
+      - {by: us, inputs: {letter: L, neighbour: S, bracket: same}, value: {lane_type: frontage}}
+      - {by: us, inputs: {letter: S, neighbour: S, bracket: other}, value: {opposing_lanes: true}}

@@ -1,6 +1,11 @@
-"""A typed cross-section as design elements. The standard's rule `section_part` says what each letter stands for."""
+"""A typed cross-section as design elements.
+
+The standard's rule `section_part` says what each letter stands for, and `section_neighbour`, if it has one, what
+changes beside another letter.
+"""
 
 from collections import Counter
+from contextlib import suppress
 from itertools import groupby
 from typing import Any
 
@@ -12,6 +17,7 @@ from normavial.language import Json, excerpt, say
 from normavial.quantities import read_value
 
 RULE = "section_part"
+NEIGHBOUR_RULE = "section_neighbour"
 _ROLES = ("element", "judged", "total", "side_total", "whole", "together", "side_road")
 _SIDES = ("left", "right")
 _NO_WIDTH = Unusable(
@@ -41,7 +47,7 @@ def section_elements(given: Element, text: str, fields: Fields) -> list[Element]
                     f"{name} contradicts the section, which gives {shown}.",
                 )
             )
-    return [given, *_strips(given, section, parts), *_sides(given, parts)]
+    return [given, *_strips(given, section, parts, fields), *_sides(given, parts)]
 
 
 def _placings(parts: list[Part]) -> list[str]:
@@ -75,6 +81,23 @@ def _meaning(part: Part, placing: str, fields: Fields) -> Json:
     return meaning
 
 
+def _from_neighbours(parts: list[Part], index: int, fields: Fields) -> Json:
+    """The fields that a strip gets from those that it touches with no `+` between."""
+    if not fields.kb._catalog.find(NEIGHBOUR_RULE, fields.standard):
+        return {}
+    part = parts[index]
+    found: Json = {}
+    near = [*parts[max(index - 1, 0) : index], *parts[index + 1 : index + 2], *([part] if part.count > 1 else [])]
+    for other in (each for each in near if each.zone == part.zone):
+        bracket = "same" if other.side == part.side else "other"
+        with suppress(NormavialError):  # the rule lists only the pairs that matter
+            answer = fields.kb.evaluate(
+                f"{fields.standard}/{NEIGHBOUR_RULE}", letter=part.symbol, neighbour=other.symbol, bracket=bracket
+            )
+            found |= {name: each for name, each in answer.value.items() if each is not None}
+    return found
+
+
 def _width(parts: list[Part]) -> Any:
     if any(part.width is None for part in parts):
         return _NO_WIDTH
@@ -86,7 +109,7 @@ def _totals(parts: list[tuple[Part, Json]], role: str) -> Json:
     return {name: _width([part for part, meaning in parts if meaning.get(role) == name]) for name in names}
 
 
-def _strips(whole: Element, section: Section, parts: list[tuple[Part, Json]]) -> list[Element]:
+def _strips(whole: Element, section: Section, parts: list[tuple[Part, Json]], fields: Fields) -> list[Element]:
     side_roads = {part.zone for part, meaning in parts if meaning.get("side_road")}
     strips: list[Element] = []
     for index, (part, meaning) in enumerate(parts):
@@ -99,6 +122,7 @@ def _strips(whole: Element, section: Section, parts: list[tuple[Part, Json]]) ->
         context = whole.values | {
             name: each for name, each in meaning.items() if name not in _ROLES and each is not None
         }
+        context |= _from_neighbours(section.parts, index, fields)
         if part.zone in side_roads and section.two_speeds:
             context[SPEED] = _NO_SPEED if section.side_speed is None else float(section.side_speed)
         name = f"{whole.id}/{index + 1}:{part.count if part.count > 1 else ''}{part.symbol}"
