@@ -68,6 +68,13 @@ def test_each_lane_is_judged_as_its_type_and_speed(section, text, strip, provide
     assert (found.provided, found.required) == (provided, required)
 
 
+@pytest.mark.parametrize("text", ["T60 (V 3 + E 2 - 2 N 3,5) 2", "S40 (V 3 + E 2 - S 3,5 - N 3,5) 2"])
+def test_a_strip_that_is_ruled_out_is_offered_no_width(section, text):
+    found = section(text)["S/2:E", "width"]
+    assert (found.verdict, found.remedy) == ("fail", None)
+    assert "No parking lane is allowed" in found.message
+
+
 def test_the_elements_other_fields_describe_its_strips(section):
     assert section("T60 (V 3 + 2 N 3,1) 2", heavy_share=15)["S/2:2N", "lane_width"].verdict == "fail"
     assert "contradicts" in section("T60 (V 3 + 2 N 3,5) 2", design_speed=50)["S/2:2N", "lane_width"].message

@@ -86,8 +86,8 @@ items:
     source: {label: "5.02.203 (1)", lines: [4400, 4400]}
     also: [{label: "5.02.301", lines: [4616, 4616]}]
     text:
-      es: Donde [[parking_lane_allowed]] la excluye, ningún ancho de banda cumple.
-      en: Where [[parking_lane_allowed]] rules it out, no width of strip complies.
+      es: No se admite banda de estacionamiento en vías expresas ni troncales, ni junto a una pista solobús.
+      en: No parking lane is allowed on an express or trunk road, or beside a bus lane.
     element: parking_lane
     judges: width
     inputs:

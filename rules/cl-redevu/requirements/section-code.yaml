@@ -77,17 +77,19 @@ items:
     kind: table
     title: {es: Qué cambia una pista contigua en la clave, en: What an adjoining lane changes in the code}
     source: {label: Tabla 5.02.202 (4) A, lines: [4354, 4355]}
+    also: [{label: "5.02.203 (1)", lines: [4400, 4400]}]
     text:
       es: >-
         Completa [[section_part]]. Una pista lateral deja de ser única si tiene otra pista al lado; una banda no cuenta. Dos
-        pistas solobús contiguas pueden llevar sentidos contrarios.
+        pistas solobús contiguas pueden llevar sentidos contrarios, y un estacionamiento se revisa según su pista vecina.
       en: >-
         Adds to [[section_part]]. A frontage lane is no longer single when another lane adjoins it; a parking or cycle strip
-        does not count. Two adjoining bus lanes may run in opposite directions.
+        does not count. Two adjoining bus lanes may run in opposite directions, and parking is judged by the lane beside it.
     axes:
       letter:
         title: {es: Letra, en: Letter}
         choices:
+          E: {es: estacionamiento, en: parking}
           L: {es: pista lateral, en: frontage lane}
           S: {es: pista solobús, en: bus lane}
           S_contraflow: {es: pista solobús a contraflujo, en: contraflow bus lane, aliases: ["S'"]}
@@ -110,6 +112,7 @@ items:
     columns:
       field: [lane_type, opposing_lanes]
     rows:
+      - [E, [S, S_contraflow], [same, other], bus, ~]
       - [L, [L, N, S, S_contraflow], [same, other], frontage, ~]
       - [S, S_contraflow, same, ~, true]
       - [S, S, other, ~, true]

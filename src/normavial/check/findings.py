@@ -236,15 +236,21 @@ class Finding:
             return None
         requirement = limit.ruling.requirement
         item = requirement.item
-        if not item["text"] or (self.unit and not item["strict"]):
+        if not item["text"] or (self.unit and not item["strict"] and not self._forbids(limit)):
             return None
         return requirement.interpreter.catalog.plain(item["text"], item)[lang]
+
+    def _forbids(self, limit: Limit) -> bool:
+        """A greatest length of zero is how a requirement rules an element out. No other length would mend that."""
+        return limit.bound == "max" and limit.value == 0 and self.unit == "m"
 
     def _remedy(self, lang: str) -> str | None:
         governing = self._verdict.governing
         if self.verdict != "fail" or governing is None or self._trials is None:
             return None
         limit = self._tightest(governing.bound) or governing
+        if self._forbids(limit):
+            return None
         # Rounded to the safe side, so that the figure shown does pass.
         step = 100 if abs(limit.value) >= 1 else 1000
         rounded = (math.ceil if limit.bound == "min" else math.floor)(round(limit.value * step, 6)) / step
