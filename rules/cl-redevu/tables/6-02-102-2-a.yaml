@@ -70,6 +70,10 @@ items:
         text:
           es: Un articulado completa el giro dentro de sus pistas.
           en: An articulated vehicle completes the turn within its own lanes.
+      - at: {}
+        text:
+          es: Solo para esquinas sin canalizar y giros a {unchannelized_corner_basis.max_speed} o menos.
+          en: Only for unchannelised corners and turns at {unchannelized_corner_basis.max_speed} or less.
     relations:
       - {name: reprint, sibling: es-oc132/corner_curve}
       - {name: symmetry, field: r3, equals: r1}
@@ -115,6 +119,7 @@ items:
     judges: radius
     inputs:
       vehicle: {}
+      radius: {optional: true}
       turn_angle: {}
       slow_corner:
         title: {es: Motivo de una esquina para velocidad muy baja, en: Reason for a very low speed corner}
@@ -122,6 +127,18 @@ items:
         choices:
           deterrent: {es: dificultar un giro indebido, en: to hinder a wrong turn}
           local_streets: {es: calles locales casi sin vehículos pesados, en: local streets with hardly any heavy vehicles}
+    limits:
+      - require: >-
+          not given(slow_corner) or slow_corner == deterrent or vehicle == L or (given(radius) and radius <
+          slow_corner_radii.local_radius.min)
+        status: not_stated
+        because:
+          es: >-
+            Los radios de calles locales valen donde casi no pasan camiones ni articulados, no en una esquina proyectada
+            para ellos.
+          en: >-
+            The radii for local streets hold where hardly any lorries or articulated vehicles pass, not at a corner designed
+            for them.
     min: >-
       corner_curve(vehicle, turn_angle).simple_radius if not given(slow_corner) else slow_corner_radii.deterrent_radius if
       slow_corner == deterrent else slow_corner_radii.local_radius.min
@@ -130,6 +147,7 @@ items:
       - {by: us, inputs: {vehicle: VA, turn_angle: 90}, status: not_tabulated}
       - {by: us, inputs: {vehicle: L, turn_angle: 90, slow_corner: local_streets}, value: {min: 1.5}}
       - {by: us, inputs: {vehicle: L, turn_angle: 90, slow_corner: deterrent}, value: {min: 1}}
+      - {by: us, inputs: {vehicle: VA, turn_angle: 90, slow_corner: local_streets}, status: not_stated}
 
   - id: require_corner_middle_radius
     kind: requirement

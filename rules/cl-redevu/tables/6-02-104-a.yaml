@@ -109,6 +109,15 @@ items:
         text:
           es: La tabla dice “ancho de la solera” donde corresponde el de la berma, que es el que se descuenta.
           en: The table prints “ancho de la solera” (kerb width) where the shoulder's is meant; the shoulder is deducted.
+      - when: operation == one_lane
+        code: note
+        text:
+          es: >-
+            El caso I es para ramales cortos y de poco tránsito, y exige a un lado una berma transitable o una solera fácil
+            de montar ([[turning_case_one_use]]).
+          en: >-
+            Case I is for short, quiet roadways, and needs a usable shoulder or an easily mounted kerb on one side
+            ([[turning_case_one_use]]).
     formula: base - deduction + addition
     unit: m
     derived:
@@ -129,6 +138,7 @@ items:
       - {by: us, inputs: {radius: 500, operation: two_lanes, traffic: heavy}, value: 8.10}
       - {by: us, inputs: {radius: inf, operation: two_lanes, traffic: heavy}, value: 7.00}
       - {by: us, inputs: {radius: 14, operation: one_lane, traffic: light}, status: out_of_range}
+      - {by: us, inputs: {radius: 30, operation: one_lane, traffic: light, curbs: 2}, value: 4.70, notice: note}
 
   - id: require_turning_roadway_width
     kind: requirement

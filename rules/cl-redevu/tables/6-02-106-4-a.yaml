@@ -16,6 +16,11 @@ items:
     tabs: [2, 3, 4]
     rows:
       - [20, 40, 80]
+    notes:
+      - at: {}
+        text:
+          es: Vale con señal PARE; con semáforo manda la fila de un ciclo.
+          en: It holds at a stop sign; with signals the queue of one cycle governs.
     relations:
       - {name: order, increases_with: turning_volume}
     examples:
@@ -25,6 +30,7 @@ items:
       - {by: us, inputs: {turning_volume: 210}, value: 60, notice: interpolated}
       - {by: us, inputs: {turning_volume: 300}, value: 80}
       - {by: us, inputs: {turning_volume: 900}, value: 80}
+      - {by: us, inputs: {turning_volume: 120}, value: 40, notice: note}
 
   - id: median_turn_lane_length
     kind: formula

@@ -59,6 +59,14 @@ items:
       - text:
           es: El esviaje es el ángulo, en grados sexagesimales, entre la vía secundaria y la perpendicular a la principal.
           en: Skew is the angle, in degrees, between the minor road and the perpendicular to the main road.
+      - at: {field: length}
+        text:
+          es: >-
+            Calculada para camiones y buses, con pocos articulados. El ancho de la vía que cruza puede pedir más
+            ([[median_opening_minimum]]).
+          en: >-
+            Worked out for lorries and buses, with few articulated vehicles. The crossroad's width may call for more
+            ([[median_opening_minimum]]).
     relations:
       - name: semicircle
         field: length
@@ -103,6 +111,17 @@ items:
         because:
           es: La tabla solo cubre el radio de giro de {median_opening_basis.control_radius}, el de camiones y buses.
           en: The table covers only the turning radius of {median_opening_basis.control_radius}, that of lorries and buses.
+    notices:
+      - when: nose == semicircle and median_width > median_end_choice.width
+        code: advice
+        text:
+          es: Con más de {median_end_choice.width} de mediana se prefiere la punta de bala.
+          en: Over {median_end_choice.width} of median, the bullet nose is preferred.
+      - when: median_opening_table(skew, median_width, nose).length > median_end_truncated.opening_length
+        code: advice
+        text:
+          es: Con más de {median_end_truncated.opening_length} de abertura conviene estudiar un remate truncado.
+          en: Over {median_end_truncated.opening_length} of opening, a truncated nose is worth studying.
     formula: median_opening_table(skew, median_width, nose).length
     unit: m
     examples:
@@ -114,6 +133,7 @@ items:
       - {by: us, inputs: {median_width: 2, nose: bullet, skew: 10}, status: out_of_range}
       - {by: us, inputs: {median_width: 6, nose: bullet, skew: 45}, status: out_of_range}
       - {by: us, inputs: {median_width: 6, nose: bullet, control_radius: 12}, status: not_tabulated}
+      - {by: us, inputs: {median_width: 6, nose: semicircle}, value: 24.0, notice: advice}
 
   - id: require_median_opening_length
     kind: requirement

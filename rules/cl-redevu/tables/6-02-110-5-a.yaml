@@ -23,6 +23,13 @@ items:
       - [15, ~, ~, 13.5, 29, 15.5, 35]
       - [18, ~, ~, ~, ~, 14, 37]
       - [21, ~, ~, ~, ~, 12.5, 39]
+    notes:
+      - at: {field: length}
+        text:
+          es: >-
+            Puede quedar estrecha si cruza una doble calzada, y hay que adaptarla si hay esviaje
+            ([[above_minimum_median_end]]).
+          en: It may be too narrow for a divided crossroad, and must be adapted on a skew ([[above_minimum_median_end]]).
     relations:
       - {name: wider_median, field: length, decreases_with: median_width}
       - {name: larger_radius, field: length, increases_with: edge_radius}
@@ -38,3 +45,4 @@ items:
     examples:
       - {by: us, inputs: {median_width: 12, edge_radius: 45}, value: {length: 15, setback: 27.5}}
       - {by: us, inputs: {median_width: 18, edge_radius: 30}, status: not_tabulated}
+      - {by: us, inputs: {edge_radius: 30, median_width: 9}, value: {length: 15}, notice: note}

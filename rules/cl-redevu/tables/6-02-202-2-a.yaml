@@ -19,6 +19,14 @@ items:
       - text:
           es: La velocidad es la del ramal. Entre dos tramos se toma el más rápido, que es el más exigente.
           en: The speed is the ramp's. Between two bands the faster one is taken, which is the stricter.
+      - at: {}
+        text:
+          es: >-
+            Lo deseable es el {crossover_desirable_difference.difference}; más, solo con velocidad baja y poco tráfico
+            pesado.
+          en: >-
+            The desirable figure is {crossover_desirable_difference.difference}; more only at low speed and with little
+            heavy traffic.
     relations:
       - {name: order, decreases_with: design_speed}
     examples:
@@ -26,6 +34,7 @@ items:
       - {by: us, inputs: {design_speed: 45}, value: {min: 5, max: 6}}
       - {by: us, inputs: {design_speed: 52}, value: {min: 4, max: 5}, notice: editorial}
       - {by: us, inputs: {design_speed: 75}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 25}, value: {min: 5, max: 8}, notice: note}
 
   - id: require_crossover_difference
     kind: requirement

@@ -24,6 +24,11 @@ items:
       - [outer_to_outer, 5, 14, 13.50]
       - [outer_to_shoulder, 2, 11, 10.50]
       - [shoulder_to_shoulder, 0, 8, 7.50]
+    notes:
+      - at: {}
+        text:
+          es: El manual desaconseja el giro en U y lo acepta solo en ciertos lugares ([[u_turn_acceptable_sites]]).
+          en: The manual discourages U-turns and accepts them only in certain places ([[u_turn_acceptable_sites]]).
     relations:
       - name: same_steps
         equals: >-
@@ -36,6 +41,7 @@ items:
       - {by: us, inputs: {vehicle: C, maneuver: inner_to_outer}, value: 17.50}
       - {by: us, inputs: {vehicle: VA, maneuver: inner_to_inner}, value: 20.50}
       - {by: us, inputs: {vehicle: L, maneuver: shoulder_to_shoulder}, value: 0}
+      - {by: us, inputs: {vehicle: L, maneuver: inner_to_inner}, value: 12, notice: note}
 
   - id: u_turn_opening_length
     kind: table

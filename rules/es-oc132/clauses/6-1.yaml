@@ -105,6 +105,15 @@ items:
         text:
           es: En una carretera importante el radio no puede bajar de {divider_approach_radii.min_radius}.
           en: On a major road the radius may not be under {divider_approach_radii.min_radius}.
+      - when: R >= divider_approach_radii.min_radius and R < divider_approach_radii.fast_radius
+        code: note
+        text:
+          es: >-
+            Con mucho tráfico y {divider_approach_radii.fast_speed} o más, el radio ha de llegar a
+            {divider_approach_radii.fast_radius}.
+          en: >-
+            With heavy traffic and {divider_approach_radii.fast_speed} or more, the radius must reach
+            {divider_approach_radii.fast_radius}.
     formula: sqrt(Y * (4 * R - Y))
     symbol: L
     unit: m
@@ -118,6 +127,7 @@ items:
       - {by: us, inputs: {radius: 600, offset: 1}, value: 48.98}
       - {by: us, inputs: {radius: 100, offset: 2}, value: 28.21, notice: advice}
       - {by: us, inputs: {radius: 10, offset: 50}, status: out_of_range}
+      - {by: us, inputs: {radius: 850, offset: 1}, value: 58.30, notice: note}
 
   - id: require_divider_approach_radius
     kind: requirement
@@ -126,11 +136,26 @@ items:
     source: {label: "6.1", lines: [367, 367]}
     element: divider_approach
     judges: radius
-    inputs: [design_speed, heavy_traffic]
+    inputs:
+      design_speed: {}
+      heavy_traffic: {}
+      major_road: {default: true}
+    limits:
+      - require: >-
+          major_road
+        status: not_stated
+        because:
+          es: >-
+            En una carretera secundaria la transición puede ser más brusca, y la circular no le fija radio
+            ([[minor_road_divider]]).
+          en: >-
+            On a minor road the transition may be more abrupt, and the circular sets no radius for it
+            ([[minor_road_divider]]).
     min: reverse_curve_min_radius(design_speed, heavy_traffic, level=minimum)
     desirable_min: reverse_curve_min_radius(design_speed, heavy_traffic, level=desirable)
     examples:
       - {by: us, inputs: {design_speed: 60}, value: {min: 600, desirable_min: 850}}
+      - {by: us, inputs: {design_speed: 60, major_road: false}, status: not_stated}
 
   - id: require_divider_approach_length
     kind: requirement
@@ -139,11 +164,27 @@ items:
     source: {label: "6.1", lines: [367, 373]}
     element: divider_approach
     judges: length
-    inputs: [design_speed, offset, heavy_traffic]
+    inputs:
+      design_speed: {}
+      offset: {}
+      heavy_traffic: {}
+      major_road: {default: true}
+    limits:
+      - require: >-
+          major_road
+        status: not_stated
+        because:
+          es: >-
+            En una carretera secundaria la transición puede ser más brusca, y la circular no le fija radio
+            ([[minor_road_divider]]).
+          en: >-
+            On a minor road the transition may be more abrupt, and the circular sets no radius for it
+            ([[minor_road_divider]]).
     min: reverse_curve_length(offset, radius=reverse_curve_min_radius(design_speed, heavy_traffic, level=minimum))
     desirable_min: reverse_curve_length(offset, radius=reverse_curve_min_radius(design_speed, heavy_traffic, level=desirable))
     examples:
       - {by: us, inputs: {design_speed: 60, offset: 1}, value: {min: 48.98, desirable_min: 58.30}}
+      - {by: us, inputs: {design_speed: 60, offset: 1, major_road: false}, status: not_stated}
 
   - id: major_road_divider_length
     kind: clause

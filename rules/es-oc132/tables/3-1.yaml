@@ -63,9 +63,20 @@ items:
           - [C,  200, 30,  9,    30,   1.50]
           - [VA, 200, 36,  7.5,  36,   3.30]
     notes:
-      - text:
+      - at: {}
+        text:
           es: Junto a un bordillo elevado hacen falta radios algo mayores ([[larger_radii_with_curbs]]).
           en: Beside a raised kerb somewhat larger radii are needed ([[larger_radii_with_curbs]]).
+      - at: {}
+        text:
+          es: >-
+            Son mínimos para girar a menos de {corner_curve_use.speed}, donde falta espacio o el cruce es muy poco
+            importante.
+          en: These are minima for turning below {corner_curve_use.speed}, where room is short or the junction is very minor.
+      - at: {vehicle: [C, VA], turn_angle: [115, 130, 150, 165, 200]}
+        text:
+          es: Un giro tan cerrado deja mucho pavimento y es mejor canalizarlo ([[islands_on_sharp_turns]]).
+          en: So sharp a turn leaves much pavement and is better channelised ([[islands_on_sharp_turns]]).
     errata:
       - line: 49
         status: suspected
@@ -104,6 +115,7 @@ items:
       - {by: us, inputs: {vehicle: VA, turn_angle: 130 gon}, value: {r1: 30, r2: 10.5, r3: 36}, notice: erratum}
       - {by: us, inputs: {vehicle: VA, turn_angle: 100}, status: not_tabulated}
       - {by: us, inputs: {vehicle: C, turn_angle: 20}, status: out_of_range}
+      - {by: us, inputs: {vehicle: C, turn_angle: 150 gon}, value: {r2: 9}, notice: note}
 
   - id: require_corner_radius
     kind: requirement
@@ -127,6 +139,24 @@ items:
       - {by: us, inputs: {vehicle: C, turn_angle: 90}, value: {min: 15}}
       - {by: us, inputs: {vehicle: C, turn_angle: 90, curbs: 1}, value: {min: 15}, notice: advice}
 
+  - id: require_curbed_corner_radius
+    kind: requirement
+    force: required
+    title: {es: Radio de una esquina con bordillo elevado, en: Radius of a corner with a raised kerb}
+    source: {label: "3.1", lines: [37, 37]}
+    element: corner
+    judges: radius
+    inputs:
+      vehicle: {}
+      turn_angle: {}
+      curbs: {optional: true}
+    when: given(curbs) and curbs > 0
+    min: corner_curve(vehicle, turn_angle).simple_radius
+    strict: true
+    examples:
+      - {by: us, inputs: {vehicle: C, turn_angle: 90, curbs: 1}, value: {min: 15}}
+      - {by: us, inputs: {vehicle: C, turn_angle: 90}, value: {min: ~}}
+
   - id: require_corner_middle_radius
     kind: requirement
     force: required
@@ -148,3 +178,22 @@ items:
     min: corner_curve(vehicle, turn_angle).r2
     examples:
       - {by: us, inputs: {vehicle: VA, turn_angle: 90}, value: {min: 15}}
+
+  - id: require_curbed_corner_middle_radius
+    kind: requirement
+    force: required
+    title: {es: Radio central de una esquina con bordillo elevado, en: Middle radius of a corner with a raised kerb}
+    source: {label: "3.1", lines: [37, 37]}
+    element: corner
+    judges: middle_radius
+    inputs:
+      middle_radius: {title: {es: Radio del arco central, en: Radius of the middle arc}, unit: m, above: 0}
+      vehicle: {}
+      turn_angle: {}
+      curbs: {optional: true}
+    when: given(curbs) and curbs > 0
+    min: corner_curve(vehicle, turn_angle).r2
+    strict: true
+    examples:
+      - {by: us, inputs: {vehicle: VA, turn_angle: 90, curbs: 1}, value: {min: 15}}
+      - {by: us, inputs: {vehicle: VA, turn_angle: 90}, value: {min: ~}}

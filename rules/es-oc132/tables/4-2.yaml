@@ -36,7 +36,8 @@ items:
         text:
           es: Es la separación entre el pavimento y los postes o vallas, si los hay.
           en: This is the gap from the pavement to any posts or fences.
-      - text:
+      - at: {}
+        text:
           es: >-
             La distancia de visibilidad puede pedir más: véase [[clearance_for_sight]].
           en: >-
@@ -44,6 +45,7 @@ items:
     examples:
       - {by: us, inputs: {extent: short}, value: {left: {min: 0.50, max: 0.50}, right: {min: 0.50, max: 0.50}}}
       - {by: us, inputs: {extent: long, level: desirable}, value: {left: {min: 1.50, max: 2.50}, right: {min: 2.50, max: 3.00}}}
+      - {by: us, inputs: {extent: long}, value: {right: {min: 1.50, max: 1.50}}, notice: note}
 
   - id: require_turning_roadway_left_clearance
     kind: requirement

@@ -38,6 +38,14 @@ items:
       - text:
           es: Para velocidades mayores, véase [[open_road_superelevation]].
           en: For higher speeds see [[open_road_superelevation]].
+      - at: {radius: [15, 25, 45, 60, 75, 90, 120, 180, 240]}
+        text:
+          es: >-
+            Solo se llega al {superelevation_ceiling.maximum} en ramales de sentido único. Con riesgo de nieve o hielo el
+            tope es de {superelevation_ceiling.with_snow_or_ice}.
+          en: >-
+            Only one-way roadways go up to {superelevation_ceiling.maximum}. With a risk of snow or ice the cap is
+            {superelevation_ceiling.with_snow_or_ice}.
     errata:
       - line: 290
         status: suspected
@@ -61,6 +69,7 @@ items:
       - {by: us, inputs: {radius: 100, design_speed: 60}, status: not_tabulated}
       - {by: us, inputs: {radius: 700, design_speed: 40}, status: out_of_range}
       - {by: us, inputs: {radius: 300, design_speed: 70}, status: out_of_range}
+      - {by: us, inputs: {radius: 75, design_speed: 50}, value: {min: 7, max: 12}, notice: note}
 
   - id: turning_desirable_superelevation
     kind: formula
@@ -128,3 +137,17 @@ items:
       - {by: us, inputs: {radius: 90, design_speed: 40}, value: {min: 3, max: 6, desirable_min: 5.0}}
       - {by: us, inputs: {radius: 45, design_speed: 40, snow_or_ice: true}, value: {min: 4, max: 8, desirable_min: null, desirable_max: 6}}
       - {by: us, inputs: {radius: 90, design_speed: 40, snow_or_ice: true}, value: {min: 3, max: 6, desirable_min: 5.0}}
+
+  - id: require_turning_roadway_superelevation_bounds
+    kind: requirement
+    force: required
+    title: {es: Topes del peralte con cualquier radio, en: Bounds on superelevation at any radius}
+    source: {label: "5.1", lines: [281, 285]}
+    element: turning_roadway
+    judges: superelevation
+    inputs: [snow_or_ice]
+    min: drainage_superelevation.minimum
+    max: turning_max_superelevation(snow_or_ice).max
+    examples:
+      - {by: us, inputs: {}, value: {min: 2, max: 12}}
+      - {by: us, inputs: {snow_or_ice: true}, value: {min: 2, max: 8}}

@@ -17,6 +17,11 @@ items:
       - [25..30, 5..8]
       - [40..50, 5..6]
       - [">=60", 4..5]
+    notes:
+      - at: {design_speed: 25..30}
+        text:
+          es: El extremo alto supone pocos camiones; es preferible no pasar de {crossover_limit.preferred}.
+          en: The top of the range assumes few lorries; it is better to stay within {crossover_limit.preferred}.
     errata:
       - line: 336
         status: suspected
@@ -36,6 +41,7 @@ items:
       - {by: us, inputs: {design_speed: 55}, value: {min: 4, max: 5}, notice: editorial}
       - {by: us, inputs: {design_speed: 90}, value: {min: 4, max: 5}}
       - {by: us, inputs: {design_speed: 20}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 30}, value: {min: 5, max: 8}, notice: note}
 
   - id: require_turning_roadway_crossover_difference
     kind: requirement

@@ -172,11 +172,18 @@ items:
     element: central_island
     judges: diameter
     inputs:
-      diameter: {title: {es: Diámetro, en: Diameter}, unit: m, above: 0}
+      diameter: {title: {es: Diámetro, en: Diameter}, unit: m, above: 0, optional: true}
+    notices:
+      - when: given(diameter) and diameter <= central_island_size.diameter
+        code: advice
+        text:
+          es: Con un diámetro pequeño el alumbrado es imprescindible.
+          en: With a small diameter, lighting is indispensable.
     desirable_min: central_island_size.diameter
     strict: true
     examples:
       - {by: us, inputs: {}, value: {desirable_min: 6}}
+      - {by: us, inputs: {diameter: 5}, value: {desirable_min: 6}, notice: advice}
 
   - id: crossing_refuge
     kind: definition
@@ -249,3 +256,18 @@ items:
     min: refuge_min_length(crossing_width)
     examples:
       - {by: us, inputs: {crossing_width: 3}, value: {min: 5}}
+
+  - id: require_refuge_road_lanes
+    kind: requirement
+    force: required
+    title: {es: Carriles de la carretera que lleva un refugio, en: Lanes of the road that has a refuge}
+    source: {label: "10.1", lines: [278, 278]}
+    element: refuge
+    judges: lanes
+    inputs:
+      at_intersection: {title: {es: En una intersección, en: At an intersection}, type: boolean}
+    when: not at_intersection
+    min: refuge_size.min_lanes
+    examples:
+      - {by: us, inputs: {at_intersection: false}, value: {min: 4}}
+      - {by: us, inputs: {at_intersection: true}, value: {min: ~}}

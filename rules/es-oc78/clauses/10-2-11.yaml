@@ -100,6 +100,16 @@ items:
       en: For a triangular island it is the shortest side; [[t_island_size]] asks more of those that set off the turns at a T.
     inputs: [shape, level, major_road, right_turn_at_t]
     unit: m
+    notices:
+      - when: shape == triangular and major_road
+        code: advice
+        text:
+          es: >-
+            Este es el lado menor. Si separa sentidos, la isleta ha de medir además {fast_road_divider_length.min_length} de
+            largo.
+          en: >-
+            This is the shortest side. If it divides the two directions, the island must also be
+            {fast_road_divider_length.min_length} long.
     cases:
       - {when: shape == triangular and right_turn_at_t, then: t_island_size.side}
       - {when: shape == triangular, then: island_size.triangle_side}
@@ -112,6 +122,7 @@ items:
       - {by: us, inputs: {shape: elongated}, value: 3.50}
       - {by: us, inputs: {shape: elongated, level: desirable}, value: 6}
       - {by: us, inputs: {shape: elongated, major_road: true}, value: 30}
+      - {by: us, inputs: {shape: triangular, major_road: true}, value: 3, notice: advice}
 
   - id: island_min_width
     kind: decision

@@ -177,6 +177,23 @@ items:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 40}, value: {min: 135, max: 270}}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 40, grade: 4}, status: not_stated}
 
+  - id: require_acceleration_lane_over_deceleration
+    kind: requirement
+    force: required
+    title: {es: Vía de aceleración más larga que la de deceleración, en: Acceleration lane longer than the deceleration lane}
+    source: {label: "5.1", lines: [128, 128]}
+    element: acceleration_lane
+    judges: length
+    inputs:
+      design_speed: {}
+      ramp_speed: {}
+      grade: {default: 0}
+    when: abs(grade) <= deceleration_lane_size.level_grade
+    min: deceleration_lane_table(design_speed, ramp_speed).length
+    strict: true
+    examples:
+      - {by: us, inputs: {design_speed: 80, ramp_speed: 40}, value: {min: 90}}
+
   - id: require_acceleration_lane_length
     kind: requirement
     force: required

@@ -118,6 +118,16 @@ items:
           deceleration_grade_table(direction=downhill, steepness=abs(grade)) if grade < 0
           else deceleration_grade_table(direction=uphill, steepness=grade)
         unit: ratio
+    notices:
+      - when: F * L_0 < deceleration_lane_table(design_speed).taper
+        code: editorial
+        text:
+          es: >-
+            La corrección por la rasante deja el total por debajo de la transición que incluye, y la norma no dice que esta
+            pueda acortarse.
+          en: >-
+            The grade correction leaves the total shorter than the taper that it includes, and the standard does not say
+            that the taper may shrink.
     formula: F * L_0
     symbol: L
     unit: m
@@ -133,6 +143,7 @@ items:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 0, grade: -6.5}, status: out_of_range}
       - {by: us, inputs: {design_speed: 70, ramp_speed: 55}, status: not_tabulated}
       - {by: us, inputs: {design_speed: 125, ramp_speed: 0}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 60, ramp_speed: 50, grade: 6}, value: 40.0, notice: editorial}
 
   - id: taper_length
     kind: formula

@@ -64,6 +64,24 @@ items:
       - [DE-1525, 180, ~,     38.50, 7.50,  38.50, 2.90]
     notes:
       - {at: {turn_angle: 180}, text: {es: Vuelta en U., en: U-turn.}}
+      - at: {}
+        text:
+          es: Con guarnición convienen más ancho y curvas más suaves que estas ([[curbed_corner_allowance]]).
+          en: With a kerb, extra width and gentler curves than these are advised ([[curbed_corner_allowance]]).
+      - at: {vehicle: DE-610, turn_angle: 90}
+        text:
+          es: >-
+            Supone carriles de {truck_corner_lane_width.lane_width}; en los más angostos hace falta un radio mayor para no
+            invadir el contiguo.
+          en: >-
+            It assumes lanes of {truck_corner_lane_width.lane_width}; narrower ones need a larger radius to keep the vehicle
+            out of the next lane.
+      - at: {vehicle: DE-335, turn_angle: [105, 120, 135, 150, 180]}
+        text:
+          es: >-
+            Este diseño debe modificarse para que los camiones que giren no salgan de los carriles
+            ([[car_corner_sharp_turns]]).
+          en: This design must be altered so that turning lorries stay within the lanes ([[car_corner_sharp_turns]]).
     relations:
       - {name: symmetry, field: r1, equals: r3}
       - {name: simple_radius_order, field: simple_radius, decreases_with: turn_angle}
@@ -141,6 +159,7 @@ items:
       - {by: us, inputs: {vehicle: DE-610, turn_angle: 100}, status: not_tabulated}
       - {by: us, inputs: {vehicle: DE-450, turn_angle: 90}, status: not_tabulated}
       - {by: us, inputs: {vehicle: DE-610, turn_angle: 20}, status: out_of_range}
+      - {by: us, inputs: {vehicle: DE-335, turn_angle: 120}, value: {r2: 6.00}, notice: note}
 
   - id: asymmetric_corner_curve
     kind: table
@@ -201,6 +220,11 @@ items:
       - [DE-610,  180, ~,     ~,     ~,     ~,    ~]
       - [DE-1220, 180, 25.50, 6.00,  45.00, 1.35, 3.95]
       - [DE-1525, 180, 30.00, 7.50,  54.00, 1.65, 3.95]
+    notes:
+      - at: {}
+        text:
+          es: Con guarnición convienen más ancho y curvas más suaves que estas ([[curbed_corner_allowance]]).
+          en: With a kerb, extra width and gentler curves than these are advised ([[curbed_corner_allowance]]).
     errata:
       - line: 805
         status: suspected
@@ -234,26 +258,52 @@ items:
     also: [{label: 12.4.1 A (1), lines: [683, 683]}, {label: 12.4.1 A (3), lines: [725, 725]}]
     element: corner
     judges: radius
-    inputs: [vehicle, turn_angle]
+    inputs:
+      vehicle: {}
+      turn_angle: {}
+      lane_width: {optional: true}
+      radius: {optional: true}
     where:
       square: turn_angle == car_simple_curve.turn_angle
       tabulated: corner_curve(vehicle, turn_angle).simple_radius
+      least:
+        title: {es: Radio mínimo, en: Minimum radius}
+        unit: m
+        formula: >-
+          car_simple_curve.tightest_radius if square and vehicle == 'DE-335' else
+          semitrailer_simple_curve.de1220_radius if square and vehicle == 'DE-1220' else
+          semitrailer_simple_curve.de1525_radius if square and vehicle == 'DE-1525' else tabulated
     notices:
       - when: square and vehicle in ('DE-1220', 'DE-1525')
         code: advice
         text:
-          es: Para semirremolques se aconseja una curva de tres centros en vez de la simple.
-          en: For semitrailers a three-centred curve is advised instead of a simple one.
-    min: >-
-      car_simple_curve.tightest_radius if square and vehicle == 'DE-335' else
-      semitrailer_simple_curve.de1220_radius if square and vehicle == 'DE-1220' else
-      semitrailer_simple_curve.de1525_radius if square and vehicle == 'DE-1525' else tabulated
+          es: >-
+            Para semirremolques se aconseja una curva de tres centros en vez de la simple,
+            que supone carriles de {semitrailer_simple_curve.lane_width}.
+          en: >-
+            For semitrailers a three-centred curve is advised instead of a simple one,
+            which assumes lanes of {semitrailer_simple_curve.lane_width}.
+    limits:
+      - require: >-
+          not (square and vehicle in ('DE-610', 'DE-1220', 'DE-1525') and given(lane_width)) or lane_width >=
+          truck_corner_lane_width.lane_width or (given(radius) and radius < least)
+        status: not_stated
+        because:
+          es: >-
+            El mínimo supone carriles de {truck_corner_lane_width.lane_width}; el capítulo no da el radio para carriles más
+            angostos.
+          en: >-
+            The minimum assumes lanes of {truck_corner_lane_width.lane_width}; the chapter gives no radius for narrower
+            lanes.
+    min: least
     desirable_min: tabulated if square and vehicle == 'DE-335' else none
     examples:
       - {by: us, inputs: {vehicle: DE-610, turn_angle: 90}, value: {min: 15.25}}
       - {by: us, inputs: {vehicle: DE-335, turn_angle: 90}, value: {min: 7.50, desirable_min: 9.25}}
       - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90}, value: {min: 29}, notice: advice}
       - {by: us, inputs: {vehicle: DE-610, turn_angle: 120}, status: not_tabulated}
+      - {by: us, inputs: {vehicle: DE-610, turn_angle: 90, lane_width: 3.35}, status: not_stated}
+      - {by: us, inputs: {vehicle: DE-610, turn_angle: 90, lane_width: 3.65}, value: {min: 15.25}}
 
   - id: require_corner_middle_radius
     kind: requirement
@@ -263,11 +313,26 @@ items:
     element: corner
     judges: middle_radius
     inputs:
-      middle_radius: {title: {es: Radio del arco central, en: Radius of the middle arc}, unit: m, above: 0}
+      middle_radius: {title: {es: Radio del arco central, en: Radius of the middle arc}, unit: m, above: 0, optional: true}
       vehicle: {}
       turn_angle: {}
+      lane_width: {optional: true}
       asymmetric: {title: {es: Curva asimétrica, en: Asymmetric curve}, type: boolean, default: false}
+    limits:
+      - require: >-
+          not (turn_angle == truck_simple_curve.turn_angle and vehicle == 'DE-610' and given(lane_width)) or lane_width >=
+          truck_corner_lane_width.lane_width or (given(middle_radius) and middle_radius <
+          truck_compound_curve.middle_radius)
+        status: not_stated
+        because:
+          es: >-
+            El mínimo supone carriles de {truck_corner_lane_width.lane_width}; el capítulo no da el radio para carriles más
+            angostos.
+          en: >-
+            The minimum assumes lanes of {truck_corner_lane_width.lane_width}; the chapter gives no radius for narrower
+            lanes.
     min: asymmetric_corner_curve(vehicle, turn_angle).r2 if asymmetric else corner_curve(vehicle, turn_angle).r2
     examples:
       - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90}, value: {min: 18}}
       - {by: us, inputs: {vehicle: DE-1525, turn_angle: 90, asymmetric: true}, value: {min: 12}}
+      - {by: us, inputs: {vehicle: DE-610, turn_angle: 90, lane_width: 3.05}, status: not_stated}

@@ -82,6 +82,15 @@ items:
     derived:
       - numbers: [0]
         reason: {es: La condición de parada se escribe como velocidad cero., en: The stop condition is written as a speed of zero.}
+    notes:
+      - at: {field: length}
+        text:
+          es: >-
+            Son longitudes para vehículos ligeros; deben aumentarse si entran muchos pesados a un camino rápido
+            ([[acceleration_heavy_vehicles]]).
+          en: >-
+            These lengths are for light vehicles; they must be increased where many heavy ones join a fast road
+            ([[acceleration_heavy_vehicles]]).
     relations:
       - {name: taper, field: taper, equals: taper_length(design_speed)}
       - {name: speed_order, field: length, increases_with: design_speed}
@@ -172,6 +181,16 @@ items:
         because:
           es: La [[Tabla 12.K]] solo da factores hasta el 6 % de pendiente, en subida o en bajada.
           en: "[[Tabla 12.K]] gives factors only up to a grade of 6 %, uphill or downhill."
+    notices:
+      - when: L_0 * f < deceleration_lane_table(design_speed).taper
+        code: editorial
+        text:
+          es: >-
+            La corrección por la rasante deja el total por debajo de la transición que incluye, y la norma no dice que esta
+            pueda acortarse.
+          en: >-
+            The grade correction leaves the total shorter than the taper that it includes, and the standard does not say
+            that the taper may shrink.
     formula: L_0 * f
     symbol: L
     unit: m
@@ -186,6 +205,7 @@ items:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 0, grade: 6.5}, status: out_of_range}
       - {by: us, inputs: {design_speed: 50, ramp_speed: 30}, status: not_tabulated}
       - {by: us, inputs: {design_speed: 50, ramp_speed: 30, grade: -7}, status: out_of_range}
+      - {by: us, inputs: {design_speed: 50, ramp_speed: 25, grade: 6}, value: 36.0, notice: editorial}
 
   - id: require_deceleration_lane_length
     kind: requirement
@@ -225,6 +245,16 @@ items:
         because:
           es: La [[Tabla 12.K]] solo da factores hasta el 6 % de pendiente, en subida o en bajada.
           en: "[[Tabla 12.K]] gives factors only up to a grade of 6 %, uphill or downhill."
+    notices:
+      - when: L_0 * f < acceleration_lane_table(design_speed).taper
+        code: editorial
+        text:
+          es: >-
+            La corrección por la rasante deja el total por debajo de la transición que incluye, y la norma no dice que esta
+            pueda acortarse.
+          en: >-
+            The grade correction leaves the total shorter than the taper that it includes, and the standard does not say
+            that the taper may shrink.
     formula: L_0 * f
     symbol: L
     unit: m
@@ -240,6 +270,8 @@ items:
       - {by: us, inputs: {design_speed: 80, ramp_speed: 0, grade: 3}, status: not_stated}
       - {by: us, inputs: {design_speed: 80, ramp_speed: 40, grade: -7}, status: out_of_range}
       - {by: us, inputs: {design_speed: 60, ramp_speed: 40}, status: not_tabulated}
+      - {by: us, inputs: {design_speed: 50, ramp_speed: 25, grade: -6}, value: 27.0, notice: editorial}
+      - {by: us, inputs: {design_speed: 110, ramp_speed: 50}, value: 375, notice: note}
 
   - id: require_acceleration_lane_length
     kind: requirement

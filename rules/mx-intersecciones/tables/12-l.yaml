@@ -30,6 +30,15 @@ items:
       - [900, 0.02,       0.02,       0.02,       0.02,       0.02,       0.02..0.03]
     notes:
       - {text: {es: Es preferible la mitad o el tercio más alto de cada rango., en: The top half or third of each range is preferred.}}
+      - at: {radius: [15, 25, 45, 70, 95, 130, 180]}
+        text:
+          es: >-
+            En enlaces de un sentido el máximo usual es de {ramp_max_superelevation.usual}. El
+            {ramp_max_superelevation.mild_climate} pide clima favorable, y con nevadas o heladas el tope es el
+            {ramp_max_superelevation.icy_climate}.
+          en: >-
+            On one-way roadways the usual maximum is {ramp_max_superelevation.usual}. {ramp_max_superelevation.mild_climate}
+            needs a mild climate, and with snow or ice the cap is {ramp_max_superelevation.icy_climate}.
     relations:
       - {name: radius_order, decreases_with: radius}
       - {name: design_speed_order, increases_with: design_speed}
@@ -80,6 +89,7 @@ items:
       - {by: us, inputs: {radius: 900, design_speed: 25}, value: {min: 2, max: 2}}
       - {by: us, inputs: {radius: 45, design_speed: 50}, status: not_tabulated}
       - {by: us, inputs: {radius: 1000, design_speed: 50}, status: out_of_range}
+      - {by: us, inputs: {radius: 25, design_speed: 30}, value: {min: 2, max: 12}, notice: note}
 
   - id: superelevation_table_degree
     kind: table
@@ -129,3 +139,17 @@ items:
     examples:
       - {by: us, inputs: {radius: 95, design_speed: 50}, value: {min: 5, max: 9, desirable_min: 7}}
       - {by: us, inputs: {radius: 95, design_speed: 50, snow_or_ice: true}, value: {max: 8}}
+
+  - id: require_turning_roadway_superelevation_bounds
+    kind: requirement
+    force: required
+    title: {es: Topes de la sobreelevación con cualquier radio, en: Bounds on superelevation at any radius}
+    source: {label: "12.4.8 A", lines: [2004, 2010]}
+    element: turning_roadway
+    judges: superelevation
+    inputs: [snow_or_ice]
+    min: superelevation_range_choice.drainage_minimum
+    max: ramp_max_superelevation.icy_climate if snow_or_ice else ramp_max_superelevation.mild_climate
+    examples:
+      - {by: us, inputs: {}, value: {min: 2, max: 12}}
+      - {by: us, inputs: {snow_or_ice: true}, value: {min: 2, max: 8}}

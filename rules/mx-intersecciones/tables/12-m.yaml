@@ -17,6 +17,14 @@ items:
     rows:
       - [per_station,         0.053, 0.053, 0.046, 0.039, 0.032]
       - [per_quarter_station, 0.013, 0.013, 0.011, 0.010, 0.008]
+    notes:
+      - at: {}
+        text:
+          es: >-
+            Puede variar hasta un {superelevation_change_latitude.latitude}: a menos en coronas anchas y a más en las
+            angostas.
+          en: >-
+            It may vary by up to {superelevation_change_latitude.latitude}: down on wide roadways and up on narrow ones.
     relations:
       - {name: quarter, field: per_quarter_station, equals: per_station / 4}
       - {name: per_station_order, field: per_station, decreases_with: design_speed}
@@ -40,3 +48,4 @@ items:
     examples:
       - {by: us, inputs: {design_speed: 40, start_superelevation: 2, end_superelevation: 8.9}, value: 30.0}
       - {by: us, inputs: {design_speed: 60, start_superelevation: 6, end_superelevation: -2}, value: 50.0}
+      - {by: us, inputs: {design_speed: 30, start_superelevation: 0, end_superelevation: 5.3}, value: 20.0, notice: note}

@@ -49,6 +49,13 @@ items:
           en: >-
             The median is so wide that the control arcs no longer meet: it takes a truncated nose, which the figure
             does not work out. The least opening that the text allows is given.
+      - when: nose == semicircle and M > median_nose_choice.bullet_width
+        code: advice
+        text:
+          es: >-
+            El semicírculo solo conviene en fajas de hasta {median_nose_choice.bullet_width}; en las más anchas se usa la
+            punta de bala.
+          en: The semicircle suits only medians up to {median_nose_choice.bullet_width}; wider ones take the bullet nose.
     formula: max(L_0, median_opening_minimum.min_length) if M < M_max else median_opening_minimum.min_length
     symbol: L
     unit: m
@@ -65,6 +72,7 @@ items:
       - {by: us, inputs: {median_width: 30, nose: bullet, skew: 60}, value: 14.40}
       - {by: us, inputs: {median_width: 1.1, nose: bullet}, status: out_of_range}
       - {by: us, inputs: {median_width: 5, nose: bullet, skew: 90}, status: out_of_range}
+      - {by: us, inputs: {median_width: 6, nose: semicircle}, value: 24.00, notice: advice}
 
   - id: semicircle_opening_length
     kind: formula

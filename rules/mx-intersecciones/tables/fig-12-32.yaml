@@ -91,10 +91,28 @@ items:
         because:
           es: El remate solo puede trazarse si los radios crecen de la punta al costado y este abarca media faja.
           en: The nose can be drawn only if the radii grow from tip to side, and the side radius spans half the median.
+      - require: R >= control_radii.car_radius
+        because:
+          es: >-
+            El radio de control no puede ser menor que el del vehículo de proyecto, y el menor de [[control_radii]] es de
+            {control_radii.car_radius}.
+          en: >-
+            The control radius may not be under the design vehicle's, and the smallest in [[control_radii]] is
+            {control_radii.car_radius}.
     fields:
       length: {title: {es: Longitud de la abertura, en: Opening length}, unit: m, symbol: L}
       setback: {title: {es: Dimensión de control b, en: Control dimension b}, unit: m, symbol: b}
       tip_radius: {title: {es: Radio de la punta, en: Tip radius}, unit: m}
+    notices:
+      - when: M > wide_median_opening.wide_median and R <= wide_median_opening.control_radius
+        code: advice
+        text:
+          es: >-
+            Si el camino secundario tiene {wide_median_opening.crossroad_lanes} carriles o más, esta abertura suele quedar
+            estrecha ([[wide_median_opening]]).
+          en: >-
+            If the crossroad has {wide_median_opening.crossroad_lanes} lanes or more, this opening is usually too narrow
+            ([[wide_median_opening]]).
     formula:
       length: max(2 * (R - R_2) * (1 - sin(Delta)), 12)
       setback: R + (R_1 - R) * sin(Delta)
@@ -102,3 +120,5 @@ items:
     examples:
       - {by: source, lines: [1253, 1253], inputs: {median_width: 6, edge_radius: 50}, value: {length: 20.17, setback: 24.42}}
       - {by: us, inputs: {median_width: 2.5, edge_radius: 50}, status: out_of_range}
+      - {by: us, inputs: {median_width: 12, edge_radius: 50}, value: {length: 15.58}, tolerance: 0.02, notice: advice}
+      - {by: us, inputs: {median_width: 6, edge_radius: 50, control_radius: 8}, status: out_of_range}

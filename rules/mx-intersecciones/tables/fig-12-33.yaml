@@ -23,6 +23,15 @@ items:
       - [outer_to_outer,       2.50,  12.00, 11.00, 14.00]
       - [outer_to_shoulder,    0,     9.00,  8.00,  11.00]
       - [shoulder_to_shoulder, 0,     6.00,  5.00,  8.00]
+    notes:
+      - at: {maneuver: [inner_to_shoulder, outer_to_shoulder, shoulder_to_shoulder]}
+        text:
+          es: El acotamiento se usa solo en casos extremos, para camiones y semirremolques ocasionales.
+          en: The shoulder is used only in extreme cases, for the occasional lorry or semitrailer.
+      - at: {}
+        text:
+          es: Supone carriles de {u_turn_assumptions.lane_width}.
+          en: It assumes lanes of {u_turn_assumptions.lane_width}.
     relations:
       - name: long_semitrailer
         equals: u_turn_median_width(vehicle='DE-1220', maneuver=maneuver) + u_turn_width_comparison.extra_width
@@ -31,6 +40,7 @@ items:
       - {by: us, inputs: {vehicle: DE-610, maneuver: inner_to_outer}, value: 16.00}
       - {by: us, inputs: {vehicle: DE-335, maneuver: shoulder_to_shoulder}, value: 0}
       - {by: us, inputs: {vehicle: DE-450, maneuver: inner_to_inner}, status: not_tabulated}
+      - {by: us, inputs: {vehicle: DE-335, maneuver: outer_to_shoulder}, value: 0, notice: note}
 
   - id: u_turn_vehicle_length
     kind: table
