@@ -215,3 +215,20 @@ def test_every_requirement_gives_a_finding_when_its_inputs_are_absent(kb):
             report = kb.check(design, item["standard"])
             assert report.findings and not report.notices, item["id"]
             assert all(finding["message"] for finding in report.to_dict("es")["findings"]), item["id"]
+
+
+@pytest.mark.parametrize("strict_first", [True, False])
+@pytest.mark.parametrize("gap", [1, 2])
+def test_of_two_equal_limits_the_strict_one_gives_the_remedy(standard, strict_first, gap):
+    head = (
+        "kind: requirement, title: {es: A, en: A}, source: {label: A, lines: [1, 1]}, element: island, judges: gap, "
+        "force: required, min: 2, inputs: {gap: {title: {es: Hueco, en: Gap}, unit: m}}"
+    )
+    folder = standard(
+        f"""
+        - {{id: a, {head}, strict: {str(strict_first).lower()}}}
+        - {{id: b, {head}, strict: {str(not strict_first).lower()}}}
+    """
+    )
+    (found,) = normavial.load(folder).check({"elements": [{"type": "island", "gap": gap}]}, "xx-test").findings
+    assert (found.verdict, found.remedy) == ("fail", "Gap > 2 m")

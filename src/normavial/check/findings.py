@@ -164,7 +164,7 @@ class Finding:
     def _tightest(self, bound: str) -> Limit | None:
         found = None
         for limit in self._verdict.limits:
-            if limit.bound == bound and (found is None or limit.margin < found.margin):
+            if limit.bound == bound and (found is None or _room(limit) < _room(found)):
                 found = limit
         return found
 
@@ -266,6 +266,11 @@ class Finding:
 def _measure(value: float, unit: str | None, lang: str) -> str:
     text = number_text(value, lang, unit)
     return text if math.isinf(value) else with_unit(text, unit, lang)
+
+
+def _room(limit: Limit) -> tuple[float, bool]:
+    """Of two equal limits, the strict one leaves less."""
+    return limit.margin, not limit.ruling.requirement.item["strict"]
 
 
 def sign_of(limit: Limit) -> str:
