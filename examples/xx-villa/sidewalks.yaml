@@ -9,8 +9,8 @@ items:
     title: {es: Aceras de la vía local, en: Sidewalks of a local street}
     source: {label: Art. 4}
     text:
-      es: Lleva una a cada lado, de {min_width} o más.
-      en: It has one on each side, of {min_width} or more.
+      es: Una vía local lleva una acera a cada lado, de {min_width} o más.
+      en: A local street has a sidewalk on each side, of {min_width} or more.
     values:
       min_width: {value: 2.40 m, title: {es: Ancho mínimo, en: Minimum width}}
     examples:
